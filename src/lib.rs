@@ -1,0 +1,14 @@
+//! Computing in the Monster.
+
+mod backend;
+mod error;
+mod ffi;
+mod progress;
+mod random;
+pub mod rep;
+pub mod text;
+
+pub use backend::Backend;
+pub use error::{Error, Result};
+pub use progress::{Monitor, Progress};
+pub use random::RandomStream;

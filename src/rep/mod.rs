@@ -1,0 +1,1 @@
+//! The representation of dimension 196884.

@@ -3,6 +3,9 @@
 mod backend;
 mod error;
 mod ffi;
+pub mod golay;
+pub mod leech;
+pub mod local;
 mod progress;
 mod random;
 pub mod rep;

@@ -1,0 +1,99 @@
+//! Words in the generators.
+
+use std::fmt;
+
+use super::Generator;
+use crate::error::{Error, Result};
+
+/// A product of generators, from left to right. It is not reduced: different words may be equal in
+/// the Monster. It prints as mmgroup's `M<..>`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Word(Vec<Generator>);
+
+impl Word {
+    /// The empty word.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads mmgroup's 32-bit atoms.
+    ///
+    /// # Errors
+    /// [`Error::IllegalAtom`] for the first atom that names no generator.
+    pub fn from_atoms(atoms: &[u32]) -> Result<Self> {
+        let mut word = Self::new();
+        word.0.try_reserve(atoms.len())?;
+        for generator in Self::read_atoms(atoms) {
+            word.0.try_reserve(1)?;
+            word.push(generator?);
+        }
+        Ok(word)
+    }
+
+    /// The generators of a list of atoms, one at a time.
+    pub(crate) fn read_atoms(atoms: &[u32]) -> impl Iterator<Item = Result<Generator>> {
+        atoms.iter().enumerate().flat_map(|(index, &atom)| {
+            let (generators, error) = match Generator::from_atom(atom) {
+                Ok(generators) => (Some(generators), None),
+                Err(reason) => (None, Some(Err(Error::IllegalAtom { index, atom, reason }))),
+            };
+            generators.into_iter().flatten().map(Ok).chain(error)
+        })
+    }
+
+    /// Its atoms, one for each generator.
+    pub fn atoms(&self) -> Vec<u32> {
+        self.0.iter().map(Generator::atom).collect()
+    }
+
+    /// Its generators, none of which has index 0.
+    pub fn generators(&self) -> &[Generator] {
+        &self.0
+    }
+
+    /// Appends a generator, unless its index is 0.
+    pub fn push(&mut self, generator: Generator) {
+        if !generator.is_trivial() {
+            self.0.push(generator);
+        }
+    }
+
+    /// A word for the inverse.
+    pub fn inverse(&self) -> Self {
+        self.0.iter().rev().flat_map(Generator::inverse).collect()
+    }
+}
+
+impl Extend<Generator> for Word {
+    fn extend<I: IntoIterator<Item = Generator>>(&mut self, generators: I) {
+        generators.into_iter().for_each(|generator| self.push(generator));
+    }
+}
+
+impl FromIterator<Generator> for Word {
+    fn from_iter<I: IntoIterator<Item = Generator>>(generators: I) -> Self {
+        let mut word = Self::new();
+        word.extend(generators);
+        word
+    }
+}
+
+impl IntoIterator for Word {
+    type Item = Generator;
+    type IntoIter = std::vec::IntoIter<Generator>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some((first, rest)) = self.0.split_first() else {
+            return f.write_str("M<1>");
+        };
+        write!(f, "M<{first}")?;
+        rest.iter().try_for_each(|generator| write!(f, "*{generator}"))?;
+        f.write_str(">")
+    }
+}

@@ -3,7 +3,7 @@
 use std::ops::Add;
 
 use super::LeechVector;
-use crate::golay::{Cocode, GolayWord, parity, points};
+use crate::golay::{ALL_POINTS, Cocode, GolayWord, parity, points};
 
 /// A class of Λ/2Λ. The class λ_d + λ_δ has the 24-bit number `(d << 12) ^ θ(d) ^ δ`, as in mmgroup.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -125,6 +125,34 @@ impl Leech2 {
         }
     }
 
+    /// The 98280 classes of type 2.
+    pub fn shorts() -> impl Iterator<Item = Self> {
+        // Each is λ_d + λ_δ or that plus λ_Ω, with d below 2048.
+        let class = |d: GolayWord, set: u32, omega: bool| {
+            Self(Self::from_parts(d, Cocode::from_set(set)).0 ^ (u32::from(omega) << 23))
+        };
+        let pairs = (0..24).flat_map(|i| (0..i).map(move |j| (1 << i) | (1 << j)));
+        let pairs =
+            pairs.flat_map(move |pair| [false, true].map(|c| class(GolayWord::ZERO, pair, c)));
+        let octads = (0..4096).map(GolayWord).filter(|d| d.weight() == 8).flat_map(move |d| {
+            let mut inside = points(d.support()).map(|i| 1u32 << i);
+            let first = inside.next().unwrap_or(0);
+            let sets = (1..64u32).scan(0, {
+                let pairs: Vec<u32> = inside.map(|point| point | first).collect();
+                move |set, n| {
+                    *set ^= pairs[n.trailing_zeros() as usize];
+                    Some(*set)
+                }
+            });
+            sets.chain([0]).map(move |set| class(d, set, set.count_ones() & 2 != 0))
+        });
+        let odd = (0..2048 * 24).map(move |n| {
+            let (d, point) = (GolayWord(n / 24), 1 << (n % 24));
+            class(d, point, class(d, point, false).has_odd_type())
+        });
+        pairs.chain(octads).chain(odd)
+    }
+
     /// One of its shortest vectors.
     pub fn shortest_vector(self) -> LeechVector {
         let (d, delta) = self.parts();
@@ -143,16 +171,19 @@ impl Leech2 {
             return candidate(&|i| (1 - 4 * bit(set, i)) * (1 - 2 * bit(d.support(), i)));
         }
         // A representative of δ with the fewest points outside the octad or dodecad. For an octad
-        // a tetrad will do; for a dodecad, all 4096 representatives are tried.
-        let twos = d.light_support();
-        let outside = |set: &u32| (set & !twos).count_ones();
-        let set = if d.weight() == 12 {
-            (0..4096).map(|e| GolayWord(e).support() ^ delta.lightest()).min_by_key(outside)
-        } else {
-            points(twos | 1).map(|i| delta.lightest_near(i)).min_by_key(outside)
+        // a tetrad will do; for a dodecad and its complement, all 4096 representatives are tried.
+        let around = |twos: u32| {
+            let outside = |set: &u32| (set & !twos).count_ones();
+            let set = if d.weight() == 12 {
+                (0..4096).map(|e| GolayWord(e).support() ^ delta.lightest()).min_by_key(outside)
+            } else {
+                points(twos | 1).map(|i| delta.lightest_near(i)).min_by_key(outside)
+            };
+            let set = set.expect("there is a representative");
+            candidate(&|i| 2 * bit(twos, i) - 4 * bit(set, i))
         };
-        let set = set.expect("there is a representative");
-        candidate(&|i| 2 * bit(twos, i) - 4 * bit(set, i))
+        let u = around(d.light_support());
+        if u.leech_type() > 4 { around(d.light_support() ^ ALL_POINTS) } else { u }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::golay::{Cocode, LoopAutomorphism, M24, Parker};
+use crate::golay::{Cocode, LoopAutomorphism, M24, Parker, points};
+use crate::leech::LeechVector;
 
 /// The exponent of a non-trivial power of an element of order 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -73,6 +74,31 @@ impl Generator {
             Self::L(k) => (None, Self::L(k.inverse())),
         };
         first.into_iter().chain([last])
+    }
+
+    /// The image of a lattice vector under its 24×24 matrix R; `None` for a power of τ.
+    ///
+    /// An element of G_x0 determines R only up to sign: y_Ω has R = −1 and equals x₋₁.
+    pub fn map_vector(&self, u: &LeechVector) -> Option<LeechVector> {
+        let mut image = u.0;
+        match *self {
+            Self::D(_) | Self::X(_) => {}
+            Self::Y(e) => points(e.word().support()).for_each(|i| image[i as usize] *= -1),
+            Self::P(pi) => image = pi.inverse().images().map(|i| u.0[i as usize]),
+            // On each column ξ is ½·diag(−1, 1, 1, 1)·K and ξ² is its transpose.
+            Self::L(k) => {
+                let first = if k == Exponent::One { -1 } else { 1 };
+                for column in image.as_chunks_mut().0 {
+                    let [a, b, c, d] = *column;
+                    let a = a * first;
+                    *column =
+                        [-first * (a + b + c + d), a + b - c - d, a - b + c - d, a - b - c + d]
+                            .map(|x| x / 2);
+                }
+            }
+            Self::T(_) => return None,
+        }
+        Some(LeechVector(image))
     }
 
     /// Its letter and index, as in `x_4d2h`.

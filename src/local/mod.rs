@@ -3,11 +3,16 @@
 //! Groups act on the right: `g * h` is "g, then h", and a^g = g⁻¹ag.
 
 mod generator;
+mod gx0;
 mod n0;
 mod qx0;
+mod route;
 mod word;
 
 pub use generator::{Exponent, Generator};
+pub use gx0::Gx0;
+pub(crate) use gx0::PackedGx0;
 pub use n0::N0;
 pub use qx0::Qx0;
+pub use route::{Route, word_to_feasible, word_to_short};
 pub use word::Word;

@@ -1,0 +1,48 @@
+//! The arithmetic of G_x0, written once over eight 32-bit lanes and compiled for each back end.
+
+#![allow(unsafe_code)]
+
+mod action;
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod gauss;
+mod lanes;
+#[cfg(target_arch = "aarch64")]
+mod neon;
+mod product;
+
+use super::Gx0;
+use crate::backend::{Backend, Isa};
+
+/// Defines functions that run a generic kernel on the lanes of a back end.
+macro_rules! dispatch {
+    ($(fn $name:ident($($arg:ident: $type:ty),*) -> $result:ty = $module:ident;)*) => {$(
+        #[inline]
+        pub(super) fn $name(backend: Backend, $($arg: $type),*) -> $result {
+            #[inline(never)]
+            fn portable($($arg: $type),*) -> $result {
+                $module::$name::<lanes::Portable>($($arg),*)
+            }
+            #[cfg(target_arch = "x86_64")]
+            #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+            fn avx2($($arg: $type),*) -> $result {
+                $module::$name::<avx2::Avx2>($($arg),*)
+            }
+            match backend.isa() {
+                Isa::Portable => portable($($arg),*),
+                // SAFETY: this back end exists only where the CPU has these features.
+                #[cfg(target_arch = "x86_64")]
+                Isa::Avx2 => unsafe { avx2($($arg),*) },
+                #[cfg(target_arch = "aarch64")]
+                Isa::Neon => $module::$name::<neon::Neon>($($arg),*),
+            }
+        }
+    )*};
+}
+
+dispatch! {
+    fn multiply(g: &Gx0, h: &Gx0) -> Gx0 = product;
+    fn invert(g: &Gx0) -> Gx0 = product;
+    fn map_classes(g: &Gx0, classes: &mut [[u32; 8]]) -> () = action;
+    fn frame_preimage(g: &Gx0) -> u32 = action;
+}

@@ -1,0 +1,36 @@
+//! Elements of G_x0 in 78 bytes, for storage inside elements of the Monster.
+
+use super::Gx0;
+use super::pauli::Spinor;
+
+/// An element of G_x0 with no spare bits in its rows.
+#[derive(Clone, Copy)]
+pub(crate) struct PackedGx0 {
+    low: [u16; 24],
+    high: [u8; 24],
+    signs: [u16; 2],
+    anchor: u16,
+}
+
+impl PackedGx0 {
+    #[inline]
+    pub(crate) fn new(g: &Gx0) -> Self {
+        let signs = (0..24).fold(0, |signs, k| signs | ((g.rows[k] >> 24) << k));
+        Self {
+            low: std::array::from_fn(|k| g.rows[k] as u16),
+            high: std::array::from_fn(|k| (g.rows[k] >> 16) as u8),
+            signs: [signs as u16, (signs >> 16) as u16],
+            anchor: g.anchor.0 as u16,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn unpack(&self) -> Gx0 {
+        let signs = u32::from(self.signs[0]) | (u32::from(self.signs[1]) << 16);
+        let rows = std::array::from_fn(|k| {
+            let sign = u32::from(signs & (1 << k) != 0);
+            u32::from(self.low[k]) | (u32::from(self.high[k]) << 16) | (sign << 24)
+        });
+        Gx0::new(rows, Spinor(u32::from(self.anchor)))
+    }
+}

@@ -20,7 +20,7 @@ use std::ops::Mul;
 use rand::Rng;
 
 use self::pauli::{CLASS, OMEGA_BIT, POINT_BIT, Pauli, SIGN, Spinor};
-use super::{N0, Qx0, Route};
+use super::{N0, Qx0, Route, word_to_short};
 use crate::backend::Backend;
 use crate::leech::{Leech2, Leech3};
 
@@ -41,6 +41,9 @@ pub struct Gx0 {
 }
 
 impl Gx0 {
+    /// The order of the group.
+    pub const ORDER: u128 = 139_511_839_126_336_328_171_520_000;
+
     /// The identity.
     pub const IDENTITY: Self = {
         let (mut rows, mut k) = ([0; 24], 0);
@@ -64,6 +67,17 @@ impl Gx0 {
             }
         };
         Self::from_coordinates(&N0::random_in_nx0(rng), &route)
+    }
+
+    /// A uniformly random element of H, the centraliser of x_β in G_x0.
+    pub fn random_in_h(rng: &mut impl Rng) -> Self {
+        let g = Self::random(rng);
+        &g * &Self::to_short(g.conjugate(Qx0::BETA)).expect("a short element").inverse()
+    }
+
+    /// Appendix C's element that conjugates x_β to r, if r has type 2.
+    pub(crate) fn to_short(r: Qx0) -> Option<Self> {
+        Self::from_word(&word_to_short(r)?)
     }
 
     /// The product on a given back end; `*` uses the current one.

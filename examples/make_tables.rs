@@ -1,0 +1,14 @@
+//! Prints a stored table: `cargo run --release --features generators --example make_tables axes`.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    match std::env::args().nth(1).as_deref() {
+        Some("axes") => print!("{}", mmrs::generators::axis_tables()),
+        _ => {
+            eprintln!("usage: make_tables axes");
+            return ExitCode::FAILURE;
+        }
+    }
+    ExitCode::SUCCESS
+}

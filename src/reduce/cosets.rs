@@ -1,0 +1,94 @@
+//! The coset engine: an element is known by the images of four axes that only the identity fixes.
+//!
+//! They are v⁺, v⁻, an axis b of orbit 12C, and the axis of x_Ω x_β.
+
+use std::sync::LazyLock;
+
+use super::descent::{MOST_STEPS, descend};
+use super::key::NormalForm;
+use crate::axis::tables::stored::{TEXT, records};
+use crate::axis::{Axis, CosetAxis, Orbit, PackedAxis, Turn, tables};
+use crate::local::{Exponent, Gx0, Qx0};
+
+/// x_Ω x_β.
+pub(crate) const FOURTH_INVOLUTION: Qx0 = Qx0(Qx0::OMEGA.0 ^ Qx0::BETA.0);
+
+static BASE: LazyLock<BaseImages> = LazyLock::new(|| {
+    let g = records(TEXT, "base").next().expect("a stored base").element();
+    let (minus, fourth) = (CosetAxis::short(-Qx0::BETA), CosetAxis::short(FOURTH_INVOLUTION));
+    BaseImages([CosetAxis::PLUS, minus, CosetAxis { orbit: Orbit::O12C, g }, fourth])
+});
+
+/// The elements of N_x0 that map b to the representative of its N_x0-orbit, each after the images
+/// that it gives x_β and x_Ω x_β.
+static CANDIDATES: LazyLock<Vec<([Qx0; 2], Gx0)>> = LazyLock::new(|| {
+    let elements = records(TEXT, "candidate").map(|mut fields| fields.element());
+    elements.map(|m| ([Qx0::BETA, FOURTH_INVOLUTION].map(|r| m.conjugate(r)), m)).collect()
+});
+
+/// The images of the four base axes under an element.
+#[derive(Clone, Copy)]
+pub(crate) struct BaseImages(pub(crate) [CosetAxis; 4]);
+
+impl BaseImages {
+    pub(crate) fn identity() -> Self {
+        *BASE
+    }
+
+    #[inline]
+    pub(crate) fn multiply(&mut self, h: &Gx0) {
+        self.0.iter_mut().for_each(|axis| axis.multiply(h));
+    }
+
+    #[inline]
+    pub(crate) fn triality(&mut self, k: Exponent) {
+        self.0.iter_mut().for_each(|axis| axis.triality(k));
+    }
+
+    /// The normal form r·τ^k₁·W(u₁)·…. Tells `keep` its factors in G_x0 from the last to r.
+    pub(crate) fn reduce(&self, mut keep: impl FnMut(&Gx0)) -> NormalForm {
+        let [plus, minus, mut third, mut fourth] = self.0;
+        let mut steps = [None; MOST_STEPS];
+        let s = descend(plus, minus, |turn, k| {
+            third.step(turn, k);
+            fourth.step(turn, k);
+            steps.rotate_right(1);
+            steps[0] = Some((k.inverse(), turn.frame));
+            keep(&turn.back);
+        });
+        let images = s.zip(fourth.short_involution()).expect("the descent ends in G_x0");
+        let (n, turn) = recognise(images.into(), third);
+        keep(&(&n * &turn.back));
+        NormalForm { n: n.to_n0().expect("it fixes the frame"), frame: turn.frame, steps }
+    }
+}
+
+/// The n and W(u) of r = n·W(u) in G_x0, from the conjugates of x_β and x_Ω x_β and the image of b.
+///
+/// The product of the two conjugates is in the class u. Then b·n shows n up to the few elements of
+/// N_x0 that fix b, and the two conjugates tell those apart.
+fn recognise(images: [Qx0; 2], third: CosetAxis) -> (Gx0, Turn) {
+    let turn = Turn::new((images[0] * images[1]).class()).expect("an image of λ_Ω");
+    let images = images.map(|r| turn.forth.conjugate(r));
+    let (_, rest) = tables::orbit(third.orbit).finder.split(&(&third.g * &turn.forth));
+    let fits =
+        |(before, _): &&([Qx0; 2], Gx0)| (0..2).all(|i| rest.conjugate(before[i]) == images[i]);
+    let (_, first) = CANDIDATES.iter().find(fits).expect("the images of the base under G_x0");
+    (first * &rest, turn)
+}
+
+/// [`BaseImages`] in 320 bytes.
+#[derive(Clone, Copy)]
+pub(crate) struct PackedImages([PackedAxis; 4]);
+
+impl PackedImages {
+    #[inline]
+    pub(crate) fn new(images: &BaseImages) -> Self {
+        Self(images.0.each_ref().map(PackedAxis::new))
+    }
+
+    #[inline]
+    pub(crate) fn unpack(&self) -> BaseImages {
+        BaseImages(self.0.each_ref().map(PackedAxis::unpack))
+    }
+}

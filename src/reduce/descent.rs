@@ -1,0 +1,66 @@
+//! The two descents (the paper's sections 8 and 9), for any kind of axis.
+//!
+//! Keys depend on every choice made here, so none of them ever changes.
+
+use crate::axis::{Axis, Turn};
+use crate::leech::Leech2;
+use crate::local::{Exponent, Qx0, Route};
+
+/// Three steps bring an axis to orbit 2A, and four bring a feasible axis home.
+pub(crate) const MOST_STEPS: usize = 7;
+
+/// Finds steps W(u)⁻¹·τ^k after which `plus` and `minus` are the axes of s and −s, for some s in
+/// Q_x0. Tells `follow` each step, and returns s.
+///
+/// If the axes are v⁺g and v⁻g, then g times the steps fixes x₋₁ and so lies in G_x0. Unlike the
+/// paper we do not move s to x_β between the descents, which shortens the word: a frame u is feasible
+/// if u + λ(s) is short. The result is `None` only if the axes are no such pair.
+#[inline]
+pub(crate) fn descend<A: Axis>(
+    mut plus: A,
+    mut minus: A,
+    mut follow: impl FnMut(&Turn, Exponent),
+) -> Option<Qx0> {
+    let mut s = loop {
+        if let Some(s) = plus.short_involution() {
+            break s;
+        }
+        let turn = least_turn(&plus, |_| true)?;
+        let k = plus.step_down(&turn)?;
+        minus.step(&turn, k)?;
+        follow(&turn, k);
+    };
+    let t = loop {
+        if let Some(t) = minus.short_involution() {
+            break t;
+        }
+        let turn = least_turn(&minus, |u| (u + s.class()).leech_type() == 2)?;
+        let k = minus.step_down(&turn)?;
+        s = turn.forth.conjugate(s).conjugate_by_tau(k)?;
+        follow(&turn, k);
+    };
+    if t == -s {
+        return Some(s);
+    }
+    // Orbit 2A0. The turn maps st to x_Ω or x₋Ω, and one power of τ maps that to x₋₁.
+    let turn = Turn::new((s * t).class())?;
+    let k = if turn.forth.conjugate(s * t).is_negative() { Exponent::Two } else { Exponent::One };
+    follow(&turn, k);
+    turn.forth.conjugate(s).conjugate_by_tau(k)
+}
+
+/// The turn for the least admissible class of U₄. Classes are ordered by the number of powers of ξ
+/// in W(u), which keeps words short, and then by their numbers.
+#[inline]
+fn least_turn(axis: &impl Axis, admissible: impl Fn(Leech2) -> bool) -> Option<Turn> {
+    let mut least = u32::MAX;
+    axis.visit_frames(|frames| {
+        for &frame in frames {
+            let rank = (Route::depth(Leech2(frame)) << 24) | frame;
+            if rank < least && admissible(Leech2(frame)) {
+                least = rank;
+            }
+        }
+    });
+    (least != u32::MAX).then_some(Leech2(least & 0xff_ffff)).and_then(Turn::new)
+}

@@ -6,14 +6,19 @@
 
 mod axis;
 mod basis;
+mod batch;
+mod kernels;
 mod layout;
 mod linear;
 mod modulus;
 mod octads;
 pub mod reference;
 mod short;
+mod trace;
 mod vector;
 
 pub use basis::{Basis, DIMENSION, Tag};
+pub use batch::{Batch, apply_to_all};
 pub use modulus::Modulus;
+pub use trace::trace;
 pub use vector::Vector;

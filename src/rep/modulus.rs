@@ -9,6 +9,8 @@ use crate::error::{Error, Result};
 pub struct Modulus(u8);
 
 impl Modulus {
+    pub(super) const THREE: Self = Self(3);
+
     /// The modulus `p`.
     ///
     /// # Errors

@@ -4,8 +4,10 @@ use std::fmt;
 
 use rand::Rng;
 
+use super::kernels::{self, Encoding};
 use super::layout::{Storage, rows_of};
 use super::{Basis, DIMENSION, Modulus, Tag};
+use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::leech::Leech2;
 use crate::local::{Qx0, Word};
@@ -148,8 +150,17 @@ impl Vector {
     }
 
     /// Replaces v by v·word.
+    ///
+    /// # Cost
+    /// One pass over the vector for each power of ξ, and at most one more. Each thread that calls
+    /// this keeps 272 KiB of scratch space.
     pub fn apply(&mut self, word: &Word) {
-        *self = super::reference::image(self, word);
+        self.apply_on(Backend::current(), word);
+    }
+
+    /// [`Self::apply`] with the kernels of a given back end.
+    pub fn apply_on(&mut self, backend: Backend, word: &Word) {
+        kernels::apply_word(backend, Encoding::Centred(self.modulus), word, &mut self.storage);
     }
 }
 

@@ -1,0 +1,65 @@
+//! What the bytes of a row stand for, and how to add them.
+//!
+//! τ and ξ are made of signed permutations, butterflies (a, b) → (a + b, a − b) and halvings. A row is
+//! *widened*, goes through at most six butterflies with no reduction, and is *narrowed* again.
+
+mod bytes;
+mod sliced;
+mod words;
+
+pub(super) use bytes::Bytes;
+pub(super) use sliced::Sliced;
+pub(super) use words::{SMALL_MODULUS, Words};
+
+use super::simd::{Lane, Simd, row, sign};
+
+/// The signs (−1)^(k & STEP ≠ 0) of a butterfly within a row.
+const fn stage_signs<const STEP: usize>() -> [i8; 32] {
+    row!(k => sign(k & STEP != 0))
+}
+
+/// A meaning for the bytes of a row, in which the byte 0 means zero.
+pub(super) trait Arithmetic<S: Simd>: Copy {
+    /// A row with room for the sum of 64 entries.
+    type Wide: Copy;
+
+    /// The product with signs, which are ±1.
+    #[inline(always)]
+    fn signed(self, s: S, x: S::V, signs: S::V) -> S::V {
+        s.sign8(x, signs)
+    }
+
+    fn widen(self, s: S, x: S::V) -> Self::Wide;
+
+    /// Widens a row and multiplies each four entries by J − 2I, where J is all ones. This counts as
+    /// two butterflies.
+    fn quads(self, s: S, x: S::V) -> Self::Wide;
+
+    /// a + b and a − b.
+    fn butterfly(self, s: S, a: Self::Wide, b: Self::Wide) -> [Self::Wide; 2];
+
+    /// The butterflies of the entries k and k + STEP of one row, for STEP = 1, 2, 4, 8 or 16.
+    fn stage<const STEP: usize>(self, s: S, a: Self::Wide) -> Self::Wide;
+
+    /// Adds a constant that [`Self::narrow`] expects exactly once. It passes to both results of a
+    /// butterfly from its first argument.
+    fn offset(self, s: S, a: Self::Wide) -> Self::Wide;
+
+    /// Divides an offset row by 2^HALVINGS, for HALVINGS = 1, 2 or 3, and reduces it.
+    fn narrow<const HALVINGS: usize>(self, s: S, a: Self::Wide) -> S::V;
+
+    /// Two stages of butterflies on four rows: the Hadamard matrix (−1)^⟨a,b⟩.
+    #[inline(always)]
+    fn hadamard4(self, s: S, [a, b, c, d]: [Self::Wide; 4]) -> [Self::Wide; 4] {
+        let (low, high) = (self.butterfly(s, a, b), self.butterfly(s, c, d));
+        let (even, odd) = (self.butterfly(s, low[0], high[0]), self.butterfly(s, low[1], high[1]));
+        [even[0], odd[0], even[1], odd[1]]
+    }
+
+    /// Looks up indices in 0..64, to which 64 is added where the entry is to be negated.
+    #[inline(always)]
+    fn signed_lookup(self, s: S, table: [&Lane; 4], indices: S::V) -> S::V {
+        let signs = s.or(s.greater8(indices, s.splat8(63)), s.splat8(1));
+        self.signed(s, s.lookup64(table, indices), signs)
+    }
+}

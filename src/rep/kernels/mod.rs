@@ -1,0 +1,100 @@
+//! The fast action of a word.
+//!
+//! A word is cut into [steps](step): an element of N_0 and then ξ². Each step is one [pass](pass) from
+//! one buffer to another, and both stay in the second-level cache. The passes are written once, over
+//! an [instruction set](simd) and an [arithmetic](arithmetic).
+
+#![allow(unsafe_code, reason = "the intrinsics in `simd`")]
+
+mod arithmetic;
+mod code;
+mod matrices;
+mod pass;
+mod rows;
+mod simd;
+pub(super) mod sliced;
+mod step;
+mod suboctads;
+mod xi;
+
+use std::cell::Cell;
+
+pub(super) use step::{Step, steps_of_conjugate};
+
+use self::arithmetic::{Arithmetic, Bytes, SMALL_MODULUS, Sliced, Words};
+use self::pass::Maps;
+use self::simd::{Job, Simd};
+use super::Modulus;
+use super::layout::Storage;
+use crate::backend::Backend;
+use crate::local::Word;
+
+/// What the bytes of a [`Storage`] stand for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Encoding {
+    /// One vector, as centred residues.
+    Centred(Modulus),
+    /// Four vectors modulo 3, as in [`sliced`].
+    Sliced,
+}
+
+/// The second buffer, and the tables of a step.
+struct Scratch {
+    storage: Storage,
+    maps: Box<Maps>,
+}
+
+thread_local! {
+    /// Kept from call to call, since fresh pages would cost more than a step.
+    static SCRATCH: Cell<Option<Scratch>> = const { Cell::new(None) };
+}
+
+/// Applies a word to the contents of a storage.
+pub(super) fn apply_word(backend: Backend, encoding: Encoding, word: &Word, storage: &mut Storage) {
+    apply(backend, encoding, &mut step::steps(word.generators().iter()), storage);
+}
+
+/// Applies steps to the contents of a storage.
+pub(super) fn apply(
+    backend: Backend,
+    encoding: Encoding,
+    steps: &mut dyn Iterator<Item = Step>,
+    storage: &mut Storage,
+) {
+    let kept = SCRATCH.try_with(Cell::take).ok().flatten();
+    let mut scratch =
+        kept.unwrap_or_else(|| Scratch { storage: Storage::zero(), maps: Box::new(Maps::EMPTY) });
+    simd::dispatch(backend, Passes { encoding, steps, storage, scratch: &mut scratch });
+    // This fails only while the thread ends, and then the scratch space is dropped.
+    let _ = SCRATCH.try_with(|cell| cell.set(Some(scratch)));
+}
+
+struct Passes<'a> {
+    encoding: Encoding,
+    steps: &'a mut dyn Iterator<Item = Step>,
+    storage: &'a mut Storage,
+    scratch: &'a mut Scratch,
+}
+
+impl Passes<'_> {
+    fn run_with<S: Simd>(self, s: S, ring: impl Arithmetic<S>) {
+        let Scratch { storage: other, maps } = self.scratch;
+        for step in self.steps {
+            pass::run(s, ring, &step, maps, self.storage.rows(), other.rows_mut());
+            std::mem::swap(self.storage, other);
+        }
+    }
+}
+
+impl Job for Passes<'_> {
+    fn run<S: Simd>(self, s: S) {
+        match self.encoding {
+            Encoding::Sliced => self.run_with(s, Sliced),
+            Encoding::Centred(p) if p == Modulus::THREE => self.run_with(s, Bytes),
+            Encoding::Centred(p) if p.get() <= SMALL_MODULUS => {
+                self.run_with(s, Words::<true>::new(p))
+            }
+            Encoding::Centred(p) => self.run_with(s, Words::<false>::new(p)),
+        }
+    }
+}

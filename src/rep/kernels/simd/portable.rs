@@ -1,0 +1,152 @@
+//! The operations as plain loops, which also define them.
+
+use std::array::from_fn;
+
+use super::{Lane, Row, Simd};
+
+/// The instruction set that every CPU has.
+#[derive(Clone, Copy)]
+pub(super) struct Portable;
+
+#[inline(always)]
+fn words(a: Row) -> [i16; 16] {
+    // SAFETY: both types are 32 bytes, with every bit pattern valid.
+    unsafe { std::mem::transmute::<Row, [i16; 16]>(a) }.map(i16::from_le)
+}
+
+#[inline(always)]
+fn from_words(word: impl Fn(usize) -> i16) -> Row {
+    let mut words = [0; 16];
+    for (k, entry) in words.iter_mut().enumerate() {
+        *entry = word(k).to_le();
+    }
+    // SAFETY: both types are 32 bytes, with every bit pattern valid.
+    unsafe { std::mem::transmute::<[i16; 16], Row>(words) }
+}
+
+#[inline(always)]
+fn from_bytes(byte: impl Fn(usize) -> i8) -> Row {
+    let mut row = [0; 32];
+    for (k, entry) in row.iter_mut().enumerate() {
+        *entry = byte(k);
+    }
+    row
+}
+
+/// Defines methods that combine two registers entry by entry.
+macro_rules! entrywise {
+    ($view:path, $collect:path; $($name:ident = |$x:ident, $y:ident| $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name(self, a: Row, b: Row) -> Row {
+            let (a, b) = ($view(a), $view(b));
+            $collect(|k| {
+                let ($x, $y) = (a[k], b[k]);
+                $body
+            })
+        }
+    )*};
+}
+
+impl Simd for Portable {
+    type V = Row;
+
+    #[inline(never)]
+    fn enter(self, job: impl FnOnce()) {
+        job();
+    }
+
+    #[inline(always)]
+    fn load(self, row: &Row) -> Row {
+        *row
+    }
+
+    #[inline(always)]
+    fn store(self, a: Row) -> Row {
+        a
+    }
+
+    #[inline(always)]
+    fn splat8(self, byte: i8) -> Row {
+        [byte; 32]
+    }
+
+    #[inline(always)]
+    fn splat16(self, word: i16) -> Row {
+        from_words(|_| word)
+    }
+
+    #[inline(always)]
+    fn splat64(self, bytes: &[i8; 8]) -> Row {
+        from_bytes(|k| bytes[k % 8])
+    }
+
+    entrywise! {
+        std::convert::identity, from_bytes;
+        and = |x, y| x & y;
+        or = |x, y| x | y;
+        xor = |x, y| x ^ y;
+        add8 = |x, y| x.wrapping_add(y);
+        sub8 = |x, y| x.wrapping_sub(y);
+        greater8 = |x, y| -i8::from(x > y);
+        sign8 = |x, sign| (x ^ (sign >> 7)).wrapping_sub(sign >> 7);
+    }
+
+    entrywise! {
+        words, from_words;
+        add16 = |x, y| x.wrapping_add(y);
+        sub16 = |x, y| x.wrapping_sub(y);
+        mul_low16 = |x, y| x.wrapping_mul(y);
+        mul_high16 = |x, y| ((i32::from(x) * i32::from(y)) >> 16) as i16;
+        interleave = |even, odd| (even & 0xff) | (odd << 8);
+    }
+
+    #[inline(always)]
+    fn nibble_up(self, a: Row) -> Row {
+        let a = words(a);
+        from_words(|k| a[k] << 4)
+    }
+
+    #[inline(always)]
+    fn nibble_down(self, a: Row) -> Row {
+        let a = words(a);
+        from_words(|k| (a[k] as u16 >> 4) as i16)
+    }
+
+    #[inline(always)]
+    fn pair_sums<const EVEN: i16, const ODD: i16>(self, a: Row) -> Row {
+        let a = words(a);
+        from_words(|k| EVEN * ((a[k] << 8) >> 8) + ODD * (a[k] >> 8))
+    }
+
+    #[inline(always)]
+    fn swap<const STEP: usize>(self, a: Row) -> Row {
+        let a = words(a);
+        from_words(|k| if STEP == 1 { a[k].swap_bytes() } else { a[k ^ (STEP / 2)] })
+    }
+
+    #[inline(always)]
+    fn zip32(self, a: Row, b: Row) -> [Row; 2] {
+        from_fn(|half| from_bytes(|k| [&a, &b][k / 4 % 2][(k & 19) + 8 * half + (k & 8) / 2]))
+    }
+
+    #[inline(always)]
+    fn zip128(self, a: Row, b: Row) -> [Row; 2] {
+        from_fn(|half| from_bytes(|k| [&a, &b][k / 16][16 * half + k % 16]))
+    }
+
+    #[inline(always)]
+    fn lookup16(self, table: Row, indices: Row) -> Row {
+        from_bytes(|k| table[(k & 16) + (indices[k] & 15) as usize] & !(indices[k] >> 7))
+    }
+
+    #[inline(always)]
+    fn lookup32(self, table: &Row, indices: Row) -> Row {
+        from_bytes(|k| table[(indices[k] & 31) as usize])
+    }
+
+    #[inline(always)]
+    fn lookup64(self, table: [&Lane; 4], indices: Row) -> Row {
+        let table = table.map(|lane| *lane);
+        from_bytes(|k| table.as_flattened()[(indices[k] & 63) as usize])
+    }
+}

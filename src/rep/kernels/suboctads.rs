@@ -1,0 +1,216 @@
+//! The N_0 part of a step on T.
+//!
+//! N_x0 permutes the octads, and maps the 64 suboctads of each affinely, with a sign that is affine but
+//! for the term w⁺(s) of an odd δ. Under y_f x_e x_δ x_α, with χ the parity of δ, T(o, ε) goes to
+//! T(o^α, (ε + o∩f)^α) times −1 to the power
+//!
+//! ```text
+//! ⟨f + e + χf, ε⟩ + χ·w⁺(s) + κ(o, e) + χ·κ(o, f) + ⟨o, δ + e∩f⟩.
+//! ```
+//!
+//! The kernel gives each of the 8 points of an octad a 7-bit *label*: its share of the number of the
+//! image, and of the sign. The label of a suboctad is the xor of those of its points.
+
+use std::sync::LazyLock;
+
+use super::arithmetic::Arithmetic;
+use super::code::{Aligned, Automorphism, point_signs};
+use super::simd::{Simd, lane, row, sign};
+use super::step::Step;
+use crate::golay::{GolayWord, parity, points};
+use crate::local::Exponent;
+use crate::rep::layout::Row;
+use crate::rep::octads::{OCTADS, Octad, has_odd_half_size};
+
+/// The coordinates of one octad.
+pub(super) type Piece = [Row; 2];
+
+/// The number of rows that hold a byte, and eight bytes, for each octad.
+const BYTE_ROWS: usize = OCTADS.div_ceil(32);
+const POINT_ROWS: usize = OCTADS.div_ceil(4);
+
+/// The octads, in the forms that the kernel reads.
+struct Tables {
+    /// The code word o, and θ(o) in the high half.
+    words: Vec<u32>,
+    /// The number of an octad by the low 11 bits of its code word.
+    numbers: Box<[u16; 2048]>,
+    /// The lists of points.
+    points: Vec<Row>,
+    /// For each octad and point, the point's share of the number of a suboctad.
+    shares: Vec<Share>,
+    /// For each basis word b, the numbers of the suboctads o∩b.
+    meets: Vec<[Row; BYTE_ROWS]>,
+}
+
+#[repr(align(32))]
+struct Share(Row);
+
+static TABLES: LazyLock<Tables> = LazyLock::new(|| {
+    let mut tables = Tables {
+        words: Vec::new(),
+        numbers: Box::new([0; 2048]),
+        points: vec![[0; 32]; POINT_ROWS],
+        shares: Vec::new(),
+        meets: vec![[[0; 32]; BYTE_ROWS]; 12],
+    };
+    for (o, octad) in Octad::all().iter().enumerate() {
+        tables.words.push(octad.word.number() | (octad.word.theta().number() << 16));
+        tables.numbers[usize::from(octad.word.0 & 0x7ff)] = o as u16;
+        tables.points.as_flattened_mut().as_chunks_mut().0[o] = octad.points.map(u8::cast_signed);
+        tables.shares.push(Share(row!(i => octad.subset_number(1 << i))));
+        for (k, meets) in tables.meets.iter_mut().enumerate() {
+            meets.as_flattened_mut()[o] = octad.subset_number(GolayWord(1 << k).support()) as i8;
+        }
+    }
+    tables
+});
+
+/// Fetches the T part of the image of a vector under the N_0 part of a step.
+///
+/// If that ends in a power of τ, the suboctad s of odd weight is fetched to the place of its complement
+/// s ^ 63, which turns the matrix K₆ of τ into the Hadamard matrix. This exchanges the points o₀ and o₇.
+pub(super) struct OctadMap {
+    /// The images of the lists of points.
+    points: Aligned<[Row; POINT_ROWS]>,
+    /// 64 for the points in f + e + χf.
+    point_flips: Aligned<[Row; POINT_ROWS]>,
+    /// The number of (o∩f)^α, by the number of o^α.
+    shifts: Aligned<[Row; BYTE_ROWS]>,
+    /// 64 for the places that get the sign w⁺(s).
+    place_flips: Piece,
+    /// Selects the bits of [`Tables::words`] that give the sign of an octad.
+    octad_sign: u32,
+    /// The power of τ that follows.
+    triality: Option<Exponent>,
+}
+
+/// For the bits 0-1, 2-3 and 4-5 of a suboctad and each value of these, one of its two points.
+const fn pair_ends(base: usize, second: bool) -> Row {
+    row!(k => {
+        let first = 2 * (k / 4 % 4 % 3) + 1;
+        [[0, 0], [base, first], [base, first + 1], [first, first + 1]][k % 4][second as usize]
+    })
+}
+
+/// (−1)^w⁺(s).
+const HALF_SIZE_SIGNS: Piece =
+    [row!(s => sign(has_odd_half_size(s))), row!(s => sign(has_odd_half_size(32 + s)))];
+
+/// 64·w⁺(s) at the place of s, when the suboctads of odd weight are xored with `complement`.
+const fn half_size_flips(complement: usize) -> Piece {
+    let (mut flips, mut s) = ([[0; 32]; 2], 0);
+    while s < 64 {
+        let place = s ^ if parity(s as u32) { complement } else { 0 };
+        flips[place / 32][place % 32] = 64 * has_odd_half_size(s) as i8;
+        s += 1;
+    }
+    flips
+}
+
+impl OctadMap {
+    pub(super) const EMPTY: Self = Self {
+        points: Aligned([[0; 32]; POINT_ROWS]),
+        point_flips: Aligned([[0; 32]; POINT_ROWS]),
+        shifts: Aligned([[0; 32]; BYTE_ROWS]),
+        place_flips: [[0; 32]; 2],
+        octad_sign: 0,
+        triality: None,
+    };
+
+    #[inline(always)]
+    pub(super) fn fill<S: Simd>(&mut self, s: S, step: &Step, alpha: &Automorphism) {
+        let (tables, f, (e, delta)) = (&*TABLES, step.y, step.q.parts());
+        let chi_f = if delta.is_odd() { f } else { GolayWord::ZERO };
+        let twisted = e.word() + chi_f;
+        let on_word = e.word().theta() + chi_f.theta() + delta + e.word().meet(f);
+        self.octad_sign = on_word.number() | (twisted.number() << 16);
+
+        let flips = s.store(s.and(point_signs(s, twisted + f), s.splat8(64)));
+        for (n, list) in tables.points[..POINT_ROWS].iter().enumerate() {
+            self.points.0[n] = s.store(s.lookup32(&alpha.points, s.load(list)));
+            self.point_flips.0[n] = s.store(s.lookup32(&flips, s.load(list)));
+        }
+
+        self.shifts.0 = [[0; 32]; BYTE_ROWS];
+        for k in points(u32::from(alpha.images.0[usize::from(f.0)] & 0xfff)) {
+            for (shifts, meets) in self.shifts.0.iter_mut().zip(&tables.meets[usize::from(k)]) {
+                *shifts = s.store(s.xor(s.load(shifts), s.load(meets)));
+            }
+        }
+
+        // τ is K₆/8 and then the signs w⁺(s), and τ² is the same in the other order.
+        self.triality = step.triality.map(Exponent::inverse);
+        self.place_flips = match self.triality {
+            k if delta.is_odd() == (k == Some(Exponent::Two)) => [[0; 32]; 2],
+            None => const { half_size_flips(0) },
+            Some(_) => const { half_size_flips(63) },
+        };
+    }
+
+    /// Writes the octads from `first` on.
+    #[inline(always)]
+    pub(super) fn apply<S: Simd>(
+        &self,
+        s: S,
+        ring: impl Arithmetic<S>,
+        alpha: &Automorphism,
+        source: &[Piece; OCTADS],
+        first: usize,
+        target: &mut [Piece],
+    ) {
+        let tables = &*TABLES;
+        let (words, shares) = (&tables.words[first..], &tables.shares[..OCTADS]);
+        let points = &self.points.0.as_flattened().as_chunks().0[first..];
+        let point_flips = &self.point_flips.0.as_flattened().as_chunks().0[first..];
+        let ends = match self.triality {
+            None => const { [pair_ends(0, false), pair_ends(0, true)] },
+            Some(_) => const { [pair_ends(7, false), pair_ends(7, true)] },
+        };
+        let ends = [s.load(&ends[0]), s.load(&ends[1])];
+        let place_flips = [s.load(&self.place_flips[0]), s.load(&self.place_flips[1])];
+        let octads = words.iter().zip(points.iter().zip(point_flips));
+        for (piece, (&word, (points, point_flips))) in target.iter_mut().zip(octads) {
+            let image = usize::from(alpha.images.0[word as usize % 2048]);
+            let o = usize::from(tables.numbers[image % 2048]);
+            let flip = parity(word & self.octad_sign) ^ (image >> 15 != 0);
+            let origin = s.splat8(self.shifts.0.as_flattened()[o] ^ (i8::from(flip) << 6));
+
+            let labels = s.xor(s.lookup32(&shares[o].0, s.splat64(points)), s.splat64(point_flips));
+            let pairs = s.xor(s.lookup16(labels, ends[0]), s.lookup16(labels, ends[1]));
+            let low = s.xor(
+                s.lookup16(pairs, s.load(&const { row!(k => k % 4) })),
+                s.lookup16(pairs, s.load(&const { row!(k => 4 + k / 4 % 4) })),
+            );
+            let high = [const { row!(k => 8 + k / 16) }, const { row!(k => 10 + k / 16) }];
+            let [a, b] = &source[o];
+            let table = [lane(a, 0), lane(a, 1), lane(b, 0), lane(b, 1)];
+            for half in 0..2 {
+                let indices = s.xor(s.xor(low, origin), s.lookup16(pairs, s.load(&high[half])));
+                let indices = s.xor(indices, place_flips[half]);
+                piece[half] = s.store(ring.signed_lookup(s, table, indices));
+            }
+        }
+        if let Some(k) = self.triality {
+            let signs = if k == Exponent::One { HALF_SIZE_SIGNS } else { [[1; 32]; 2] };
+            hadamard(s, ring, &signs, target);
+        }
+    }
+}
+
+/// Multiplies each piece by the Hadamard matrix of order 64, by ⅛ and by signs.
+#[inline(always)]
+fn hadamard<S: Simd, A: Arithmetic<S>>(s: S, ring: A, signs: &Piece, pieces: &mut [Piece]) {
+    for piece in pieces {
+        let mut wide = [ring.widen(s, s.load(&piece[0])), ring.widen(s, s.load(&piece[1]))];
+        for row in &mut wide {
+            let low = ring.stage::<2>(s, ring.stage::<1>(s, *row));
+            *row = ring.stage::<16>(s, ring.stage::<8>(s, ring.stage::<4>(s, low)));
+        }
+        let wide = ring.butterfly(s, ring.offset(s, wide[0]), wide[1]);
+        for half in 0..2 {
+            let row = ring.narrow::<3>(s, wide[half]);
+            piece[half] = s.store(ring.signed(s, row, s.load(&signs[half])));
+        }
+    }
+}

@@ -1,0 +1,263 @@
+//! ξ² on 98280_x, where it is a signed permutation of the short vectors.
+//!
+//! It splits into blocks, and these into look-ups among 64 bytes:
+//!
+//! - B, C and the octads 0..15 form one irregular block.
+//! - The octads 15..375 form 45 blocks of eight, in which each octad sends 8 entries to each.
+//! - For k < 64, the six octads from 375 + 6k go to the 16 rows of X from 1024 + 16k, these to the 16
+//!   rows from 16k, and these back. Each octad belongs to the column of points that it meets in three,
+//!   and its orbit stays in the 16 × 4 entries of that column.
+
+use std::sync::LazyLock;
+
+use super::arithmetic::Arithmetic;
+use super::code::Aligned;
+use super::simd::{Lane, Simd, lane, sign};
+use super::suboctads::Piece;
+use crate::local::{Exponent, Qx0};
+use crate::rep::layout::{Row, rows_of, slots};
+use crate::rep::octads::Octad;
+use crate::rep::{Basis, Tag};
+
+/// The first octads of the second and of the third kind of block.
+pub(super) const FIRST_EVEN: usize = 15;
+pub(super) const FIRST_ODD: usize = 375;
+
+/// The number of rows of the irregular block.
+const IRREGULAR: usize = 48 + 2 * FIRST_EVEN;
+
+/// The look-ups for eight octads. The first sorts the entries of each by the octad that they go to.
+pub(super) struct EvenBlock {
+    sort: Aligned<[Piece; 8]>,
+    place: Aligned<[Piece; 8]>,
+}
+
+/// The look-ups for six octads and two groups of rows, by the column of points.
+pub(super) struct OddBlock {
+    to_high_rows: Aligned<[Piece; 6]>,
+    to_low_rows: Aligned<[Piece; 6]>,
+    to_octads: Aligned<[Piece; 6]>,
+    octad_of_column: [u8; 6],
+}
+
+/// Where each coordinate of the image comes from.
+pub(super) struct Tables {
+    /// Places in the irregular block. The padding and the diagonals come from B(0, 0), which is zero.
+    irregular_sources: Vec<[u16; 32]>,
+    irregular_signs: Vec<Row>,
+    pub(super) even: Vec<EvenBlock>,
+    pub(super) odd: Vec<OddBlock>,
+}
+
+pub(super) static TABLES: LazyLock<Tables> = LazyLock::new(|| {
+    let mut irregular_sources = vec![[0; 32]; IRREGULAR];
+    let mut irregular_signs = vec![[1; 32]; IRREGULAR];
+    let origin = 32 * rows_of(Tag::B).start;
+    for target in (Tag::B.start()..Tag::T.start() + 64 * FIRST_EVEN).map(Basis::nth) {
+        let (source, negative) = preimage(target);
+        for slot in slots(target) {
+            irregular_sources.as_flattened_mut()[slot - origin] =
+                (slots(source)[0] - origin) as u16;
+            irregular_signs.as_flattened_mut()[slot - origin] = sign(negative);
+        }
+    }
+    let even = (FIRST_EVEN..FIRST_ODD).step_by(8).map(EvenBlock::new).collect();
+    Tables { irregular_sources, irregular_signs, even, odd: (0..64).map(OddBlock::new).collect() }
+});
+
+/// The basis vector that ξ² maps to ± this one, and whether the sign is −.
+fn preimage(target: Basis) -> (Basis, bool) {
+    let r =
+        Qx0::positive(target.short_class().expect("it is short")).conjugate_by_xi(Exponent::One);
+    (Basis::from_short_class(r.class()).expect("ξ preserves types"), r.is_negative())
+}
+
+/// A table for [`Arithmetic::signed_lookup`].
+fn signed_indices(mut entry: impl FnMut(usize) -> (usize, bool)) -> Piece {
+    let mut piece = [[0; 32]; 2];
+    for (n, index) in piece.as_flattened_mut().iter_mut().enumerate() {
+        let (place, negative) = entry(n);
+        *index = place as i8 | (i8::from(negative) << 6);
+    }
+    piece
+}
+
+#[inline(always)]
+fn lanes_of([low, high]: &Piece) -> [&Lane; 4] {
+    [lane(low, 0), lane(low, 1), lane(high, 0), lane(high, 1)]
+}
+
+#[inline(always)]
+fn look_up<S: Simd>(
+    s: S,
+    ring: impl Arithmetic<S>,
+    table: [&Lane; 4],
+    indices: &Piece,
+) -> [S::V; 2] {
+    let [low, high] = [s.load(&indices[0]), s.load(&indices[1])];
+    [ring.signed_lookup(s, table, low), ring.signed_lookup(s, table, high)]
+}
+
+impl Tables {
+    /// Applies ξ² to the rows from B on.
+    #[inline(always)]
+    pub(super) fn irregular<S: Simd>(&self, s: S, ring: impl Arithmetic<S>, rows: &mut [Row]) {
+        let rows = &mut rows[..IRREGULAR];
+        let mut old = [0; (32 * IRREGULAR).next_power_of_two()];
+        old[..32 * IRREGULAR].copy_from_slice(rows.as_flattened());
+        for (row, sources) in rows.iter_mut().zip(&self.irregular_sources) {
+            for (x, &source) in row.iter_mut().zip(sources) {
+                *x = old[usize::from(source) % old.len()];
+            }
+        }
+        for (row, signs) in rows.iter_mut().zip(&self.irregular_signs) {
+            *row = s.store(ring.signed(s, s.load(row), s.load(signs)));
+        }
+    }
+}
+
+impl EvenBlock {
+    fn new(first: usize) -> Self {
+        let mut sort = [[[0; 32]; 2]; 8];
+        let place = std::array::from_fn(|target| {
+            let mut counts = [0; 8];
+            signed_indices(|s| {
+                let (source, negative) = preimage(Basis::at(Tag::T, first + target, s));
+                let (o, suboctad) = (source.indices().0 - first, source.indices().1);
+                let rank = counts[o];
+                counts[o] += 1;
+                sort[o].as_flattened_mut()[8 * target + rank] = suboctad as i8;
+                (16 * (o / 2) + 8 * (rank / 4) + 4 * (o % 2) + rank % 4, negative)
+            })
+        });
+        Self { sort: Aligned(sort), place: Aligned(place) }
+    }
+
+    /// Zipping two sorted octads gives a lane for each target.
+    #[inline(always)]
+    pub(super) fn apply<S: Simd>(&self, s: S, ring: impl Arithmetic<S>, octads: &mut [Piece; 8]) {
+        let mut zipped = Aligned([[[[0; 32]; 4]; 2]; 2]);
+        for pair in 0..4 {
+            for half in 0..2 {
+                let (a, b) = (2 * pair, 2 * pair + 1);
+                let [even, odd] = s.zip32(
+                    s.lookup64(lanes_of(&octads[a]), s.load(&self.sort.0[a][half])),
+                    s.lookup64(lanes_of(&octads[b]), s.load(&self.sort.0[b][half])),
+                );
+                zipped.0[half][0][pair] = s.store(even);
+                zipped.0[half][1][pair] = s.store(odd);
+            }
+        }
+        for (o, octad) in octads.iter_mut().enumerate() {
+            let table = same_lanes(&zipped.0[o / 4][o % 2], o / 2 % 2);
+            let [low, high] = look_up(s, ring, table, &self.place.0[o]);
+            *octad = [s.store(low), s.store(high)];
+        }
+    }
+}
+
+#[inline(always)]
+fn same_lanes([a, b, c, d]: &[Row; 4], which: usize) -> [&Lane; 4] {
+    [lane(a, which), lane(b, which), lane(c, which), lane(d, which)]
+}
+
+/// 16 rows, transposed so that the 16 × 4 entries of column m are the lanes m / 4 of entry m % 4.
+struct Columns(Aligned<[[Row; 4]; 4]>);
+
+impl Columns {
+    #[inline(always)]
+    fn new<S: Simd>(s: S, rows: &[Row; 16]) -> Self {
+        let mut columns = Aligned([[[0; 32]; 4]; 4]);
+        for (q, [a, b, c, d]) in rows.as_chunks().0.iter().enumerate() {
+            let quad = s.transpose32([s.load(a), s.load(b), s.load(c), s.load(d)]);
+            for (column, lanes) in columns.0.iter_mut().zip(quad) {
+                column[q] = s.store(lanes);
+            }
+        }
+        Self(columns)
+    }
+
+    #[inline(always)]
+    fn column(&self, m: usize) -> [&Lane; 4] {
+        same_lanes(&self.0.0[m % 4], m / 4)
+    }
+}
+
+/// Writes 16 rows, whose columns are looked up in six tables.
+#[inline(always)]
+fn write_rows<S: Simd>(
+    s: S,
+    ring: impl Arithmetic<S>,
+    tables: [[&Lane; 4]; 6],
+    indices: &[Piece; 6],
+    rows: &mut [Row; 16],
+) {
+    for (half, rows) in rows.as_chunks_mut::<8>().0.iter_mut().enumerate() {
+        let mut columns = [s.splat8(0); 8];
+        for m in 0..6 {
+            columns[m] = ring.signed_lookup(s, tables[m], s.load(&indices[m][half]));
+        }
+        let mut quads = [[columns[0]; 4]; 2];
+        for m in 0..4 {
+            [quads[0][m], quads[1][m]] = s.zip128(columns[m], columns[4 + m]);
+        }
+        for (rows, quad) in rows.as_chunks_mut::<4>().0.iter_mut().zip(quads) {
+            for (row, image) in rows.iter_mut().zip(s.transpose32(quad)) {
+                *row = s.store(image);
+            }
+        }
+    }
+}
+
+impl OddBlock {
+    fn new(k: usize) -> Self {
+        let first = FIRST_ODD + 6 * k;
+        let mut octad_of_column = [0; 6];
+        for (n, octad) in (0..6).zip(&Octad::all()[first..]) {
+            octad_of_column[usize::from(octad.points[0] / 4)] = n;
+        }
+        let look_ups = |target: &dyn Fn(usize, usize) -> Basis| {
+            Aligned(std::array::from_fn(|m| {
+                signed_indices(|n| {
+                    let (source, negative) = preimage(target(m, n));
+                    let (i, j) = source.indices();
+                    (if source.tag() == Tag::T { j } else { 4 * (i % 16) + j % 4 }, negative)
+                })
+            }))
+        };
+        let in_rows = |d: usize| look_ups(&|m, n| Basis::at(Tag::X, d + n / 4, 4 * m + n % 4));
+        Self {
+            to_high_rows: in_rows(1024 + 16 * k),
+            to_low_rows: in_rows(16 * k),
+            to_octads: look_ups(&|m, s| {
+                Basis::at(Tag::T, first + usize::from(octad_of_column[m]), s)
+            }),
+            octad_of_column,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn apply<S: Simd>(
+        &self,
+        s: S,
+        ring: impl Arithmetic<S>,
+        octads: &mut [Piece; 6],
+        low_rows: &mut [Row; 16],
+        high_rows: &mut [Row; 16],
+    ) {
+        let (low, high) = (Columns::new(s, low_rows), Columns::new(s, high_rows));
+        let mut tables = [low.column(0); 6];
+        for (table, o) in tables.iter_mut().zip(self.octad_of_column) {
+            *table = lanes_of(&octads[usize::from(o)]);
+        }
+        write_rows(s, ring, tables, &self.to_high_rows.0, high_rows);
+        for (m, table) in tables.iter_mut().enumerate() {
+            *table = high.column(m);
+        }
+        write_rows(s, ring, tables, &self.to_low_rows.0, low_rows);
+        for (m, o) in self.octad_of_column.into_iter().enumerate() {
+            let [a, b] = look_up(s, ring, low.column(m), &self.to_octads.0[m]);
+            octads[usize::from(o)] = [s.store(a), s.store(b)];
+        }
+    }
+}

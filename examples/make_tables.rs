@@ -5,8 +5,9 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     match std::env::args().nth(1).as_deref() {
         Some("axes") => print!("{}", mmrs::generators::axis_tables()),
+        Some("v1") => print!("{}", mmrs::generators::v1_table()),
         _ => {
-            eprintln!("usage: make_tables axes");
+            eprintln!("usage: make_tables axes|v1");
             return ExitCode::FAILURE;
         }
     }

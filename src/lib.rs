@@ -26,4 +26,5 @@ pub use reduce::Key;
 #[doc(hidden)]
 pub mod generators {
     pub use crate::axis::tables::generate::axis_tables;
+    pub use crate::reduce::v1::search::v1_table;
 }

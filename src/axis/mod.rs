@@ -11,7 +11,7 @@ mod vector;
 pub(crate) use coset::{CosetAxis, PackedAxis};
 pub use orbit::{FeasibleOrbit, Orbit};
 pub use vector::VectorAxis;
-pub(crate) use vector::fifteen;
+pub(crate) use vector::{Matrix, fifteen};
 
 use crate::leech::Leech2;
 use crate::local::{Exponent, Generator, Gx0, Qx0, Route, Word};

@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use super::descent::{MOST_STEPS, descend};
+use super::descent::descend;
 use super::key::NormalForm;
 use crate::axis::tables::stored::{TEXT, records};
 use crate::axis::{Axis, CosetAxis, Orbit, PackedAxis, Turn, tables};
@@ -48,18 +48,17 @@ impl BaseImages {
     /// The normal form r·τ^k₁·W(u₁)·…. Tells `keep` its factors in G_x0 from the last to r.
     pub(crate) fn reduce(&self, mut keep: impl FnMut(&Gx0)) -> NormalForm {
         let [plus, minus, mut third, mut fourth] = self.0;
-        let mut steps = [None; MOST_STEPS];
+        let mut form = NormalForm::IDENTITY;
         let s = descend(plus, minus, |turn, k| {
             third.step(turn, k);
             fourth.step(turn, k);
-            steps.rotate_right(1);
-            steps[0] = Some((k.inverse(), turn.frame));
+            form.undo_step(turn, k);
             keep(&turn.back);
         });
         let images = s.zip(fourth.short_involution()).expect("the descent ends in G_x0");
         let (n, turn) = recognise(images.into(), third);
         keep(&(&n * &turn.back));
-        NormalForm { n: n.to_n0().expect("it fixes the frame"), frame: turn.frame, steps }
+        NormalForm { n: n.to_n0().expect("it fixes the frame"), frame: turn.frame, ..form }
     }
 }
 

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::MOST_STEPS;
+use crate::axis::Turn;
 use crate::error::{Error, Result};
 use crate::golay::{GolayWord, M24, parity};
 use crate::leech::Leech2;
@@ -52,6 +53,15 @@ pub(crate) struct NormalForm {
 }
 
 impl NormalForm {
+    pub(crate) const IDENTITY: Self =
+        Self { n: N0::IDENTITY, frame: Leech2::OMEGA, steps: [None; MOST_STEPS] };
+
+    /// Records the next step W(u)⁻¹·τ^k of the descent, whose inverse comes before the earlier ones.
+    pub(super) fn undo_step(&mut self, turn: &Turn, k: Exponent) {
+        self.steps.rotate_right(1);
+        self.steps[0] = Some((k.inverse(), turn.frame));
+    }
+
     pub(crate) fn key(&self) -> Key {
         let mut number = Wide::default();
         for &(k, frame) in self.steps.iter().rev().flatten() {

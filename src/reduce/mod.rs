@@ -7,8 +7,13 @@
 mod cosets;
 mod descent;
 mod key;
+pub(crate) mod v1;
+mod vectors;
 
-pub(crate) use cosets::{BaseImages, FOURTH_INVOLUTION, PackedImages};
+#[cfg(any(test, feature = "generators"))]
+pub(crate) use cosets::FOURTH_INVOLUTION;
+pub(crate) use cosets::{BaseImages, PackedImages};
 pub(crate) use descent::MOST_STEPS;
 pub use key::Key;
 pub(crate) use key::NormalForm;
+pub use vectors::{audit, base_vectors, recognize, recognize_in_gx0, reduce_by_vectors};

@@ -309,6 +309,6 @@ impl fmt::Display for Coordinates<'_> {
     }
 }
 
-fn atoms(word: &Word) -> String {
+pub(crate) fn atoms(word: &Word) -> String {
     word.atoms().iter().map(|atom| format!(" {atom:x}")).collect()
 }

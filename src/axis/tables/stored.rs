@@ -11,7 +11,8 @@ pub(crate) const TEXT: &str = include_str!("../../../tables/axes.txt");
 /// The fields of the lines that begin with `kind`.
 pub(crate) fn records<'a>(text: &'a str, kind: &'a str) -> impl Iterator<Item = Fields<'a>> {
     text.lines().filter_map(move |line| {
-        let rest = line.strip_prefix(kind)?.strip_prefix(' ')?;
+        let rest =
+            line.strip_prefix(kind).filter(|rest| rest.is_empty() || rest.starts_with(' '))?;
         Some(Fields(rest.split_ascii_whitespace()))
     })
 }
@@ -47,8 +48,13 @@ impl<'a> Fields<'a> {
     /// The name and size of an orbit, and the word that leads to its representative.
     pub(crate) fn representative(mut self) -> (&'a str, u128, Word) {
         let (name, size) = (self.word(), self.count());
+        (name, size, self.atoms())
+    }
+
+    /// The remaining fields, as a word.
+    pub(crate) fn atoms(self) -> Word {
         let atoms = self.0.map(|atom| u32::from_str_radix(atom, 16).expect("a stored atom"));
-        (name, size, Word::from_atoms(&atoms.collect::<Vec<u32>>()).expect("a stored word"))
+        Word::from_atoms(&atoms.collect::<Vec<u32>>()).expect("a stored word")
     }
 }
 

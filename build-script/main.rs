@@ -26,6 +26,6 @@ use library::{axis, backend, error, golay, leech, local, random};
 
 fn main() {
     let out = std::path::PathBuf::from(std::env::var_os("OUT_DIR").expect("set by cargo"));
-    header::generate();
+    header::generate(&out);
     tables::generate(&out);
 }

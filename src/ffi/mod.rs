@@ -1,1 +1,20 @@
-//! The C interface.
+//! The C interface. `include/mmrs.h` is generated from this module, documentation included.
+//!
+//! # Safety
+//! Every function here is unsafe for one reason, which the header states: each pointer is NULL, or
+//! valid for what the call reads or writes there, and no other thread writes to it meanwhile. The
+//! functions touch pointers only through [`boundary`], whose helpers say what they rest on.
+
+#![allow(unsafe_code, reason = "C passes raw pointers")]
+#![allow(unsafe_op_in_unsafe_fn, reason = "the contract above justifies every such call")]
+#![allow(non_camel_case_types, reason = "these are the names in C")]
+
+mod audit;
+mod boundary;
+mod element;
+mod library;
+mod list;
+mod progress;
+mod rng;
+mod status;
+mod vector;

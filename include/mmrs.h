@@ -1,0 +1,478 @@
+/* mmrs: computing in the Monster group. MIT licence. Link with -lmmrs.
+ *
+ * - The result comes first, and may be the same handle as an input.
+ * - A call returns MM_OK, or leaves its results unchanged and sets mm_last_error().
+ * - NULL gives MM_ERR_NULL, except where it is said to be allowed. Any other pointer must be valid.
+ * - Nothing prints or exits, and there is no set-up call.
+ * - Any number of threads may call at once, and may share handles that they only read.
+ * - The group acts on the right: a b applies a first, and g^h is h^-1 g h.
+ */
+
+#ifndef MMRS_H
+#define MMRS_H
+
+/* Generated from src/ffi by `make header`. Do not edit. */
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define MM_VERSION "0.1.0"
+#define MM_VERSION_MAJOR 0
+#define MM_VERSION_MINOR 1
+#define MM_VERSION_PATCH 0
+
+/**
+ * A buffer of this many bytes holds the text of any element, with its NUL.
+ */
+#define MM_TEXT_MAX 1024
+
+/**
+ * A buffer of this many atoms holds the normal form of any element.
+ */
+#define MM_ATOMS_MAX 64
+
+/**
+ * The number of coordinates of a vector.
+ */
+#define MM_DIMENSION 196884
+
+/**
+ * The outcome of a call. The numbers never change; later releases may add more.
+ */
+typedef enum {
+  /**
+   * Success.
+   */
+  MM_OK = 0,
+  /**
+   * A pointer is NULL.
+   */
+  MM_ERR_NULL = 1,
+  /**
+   * The text is malformed. The message gives the line, the column and what was expected.
+   */
+  MM_ERR_SYNTAX = 2,
+  /**
+   * An atom names no generator.
+   */
+  MM_ERR_ATOM = 3,
+  /**
+   * A modulus is even, or not from 3 to 255.
+   */
+  MM_ERR_MODULUS = 4,
+  /**
+   * A vector has another modulus than the call needs.
+   */
+  MM_ERR_MODULUS_MISMATCH = 5,
+  /**
+   * An index, a coordinate or another argument is out of range.
+   */
+  MM_ERR_RANGE = 6,
+  /**
+   * The 32 bytes are no element.
+   */
+  MM_ERR_NOT_ELEMENT = 7,
+  /**
+   * The vectors are not the images of the base vectors under any element.
+   */
+  MM_ERR_NOT_IMAGE = 8,
+  /**
+   * The vector is not the axis of a 2A involution.
+   */
+  MM_ERR_NOT_AXIS = 9,
+  /**
+   * The element does not have order 2.
+   */
+  MM_ERR_NOT_INVOLUTION = 10,
+  /**
+   * The element is in another conjugacy class than the call needs.
+   */
+  MM_ERR_WRONG_CLASS = 11,
+  /**
+   * The element is outside the subgroup that the call needs.
+   */
+  MM_ERR_NOT_IN_SUBGROUP = 12,
+  /**
+   * The input or the computation is past a stated limit.
+   */
+  MM_ERR_LIMIT = 13,
+  /**
+   * The progress callback cancelled the call.
+   */
+  MM_ERR_CANCELLED = 14,
+  /**
+   * Memory ran out.
+   */
+  MM_ERR_MEMORY = 15,
+  /**
+   * A file could not be read or written.
+   */
+  MM_ERR_IO = 16,
+  /**
+   * A file is truncated, damaged or of another format.
+   */
+  MM_ERR_BAD_FILE = 17,
+  /**
+   * A search ended with no answer, which proves nothing.
+   */
+  MM_ERR_UNDECIDED = 18,
+  /**
+   * The buffer is too small for the result. The message gives the size needed.
+   */
+  MM_ERR_BUFFER = 19,
+  /**
+   * A fault in the library itself. Please report the message.
+   */
+  MM_ERR_INTERNAL = 20,
+} mm_status;
+
+/**
+ * An element of the Monster, always in normal form.
+ */
+typedef struct mm_element mm_element;
+
+/**
+ * A list of elements, at 32 bytes each.
+ */
+typedef struct mm_list mm_list;
+
+/**
+ * A reproducible source of random bits. Each use changes it, so give each thread its own.
+ */
+typedef struct mm_rng mm_rng;
+
+/**
+ * 196884 coordinates modulo an odd p from 3 to 255. A handle keeps its modulus for life: a result
+ * with another modulus fails with MM_ERR_MODULUS_MISMATCH.
+ */
+typedef struct mm_vector mm_vector;
+
+/**
+ * Watches a long call, on the thread that made it. It gets the call's `user` pointer, the work done
+ * and the work in all, or 0 if that is unknown. It returns 0 to go on; anything else ends the call
+ * with MM_ERR_CANCELLED. It must not leave by longjmp or an exception, nor touch a handle that the
+ * call changes. It may be NULL.
+ */
+typedef int (*mm_progress)(void *user, uint64_t done, uint64_t total);
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * Sets three different handles modulo 15 to the base vectors v1, v+ and v-.
+ */
+mm_status mm_vector_base(mm_vector *v1, mm_vector *v_plus, mm_vector *v_minus);
+
+/**
+ * out = the g with these images modulo 15 of the base vectors. Fails with MM_ERR_NOT_IMAGE.
+ */
+mm_status mm_recognize(mm_element *out,
+                       const mm_vector *v1_g,
+                       const mm_vector *v_plus_g,
+                       const mm_vector *v_minus_g);
+
+/**
+ * Whether the word in `text` equals g. Both are applied to v1, which only the identity fixes, so
+ * the answer is exact and does not rest on the reduction. Powers and conjugates are written out:
+ * fails as mm_parse does, and with MM_ERR_LIMIT past a million generators.
+ */
+mm_status mm_audit(bool *out, const char *text, const mm_element *g);
+
+/**
+ * mm_audit for a word of atoms, which may be NULL if `count` is 0. Fails with MM_ERR_ATOM.
+ */
+mm_status mm_audit_atoms(bool *out, const uint32_t *atoms, size_t count, const mm_element *g);
+
+/**
+ * Makes the identity. It returns NULL only if memory has run out.
+ */
+mm_element *mm_element_new(void);
+
+/**
+ * Frees an element. It accepts NULL.
+ */
+void mm_element_free(mm_element *g);
+
+/**
+ * out = g.
+ */
+mm_status mm_copy(mm_element *out, const mm_element *g);
+
+/**
+ * out = a uniformly random element.
+ */
+mm_status mm_random(mm_element *out, mm_rng *rng);
+
+/**
+ * Reads a word in UTF-8, such as "M<y_4d2h*t_1*l_2>" or "(t_1 * l_1)^-5", in linear time.
+ * Fails with MM_ERR_SYNTAX, or with MM_ERR_LIMIT past 64 MiB or 10000 levels of nesting.
+ */
+mm_status mm_parse(mm_element *out, const char *text);
+
+/**
+ * Writes the normal form as text that mmgroup reads. MM_TEXT_MAX bytes always suffice.
+ */
+mm_status mm_format(char *out, size_t size, const mm_element *g);
+
+/**
+ * out = the product of mmgroup's 32-bit atoms, from left to right, in linear time and constant
+ * memory. `atoms` may be NULL if `count` is 0. Fails with MM_ERR_ATOM.
+ */
+mm_status mm_reduce(mm_element *out, const uint32_t *atoms, size_t count);
+
+/**
+ * Writes the normal form as atoms, and their number to `count`. `out` has room for `size` atoms;
+ * MM_ATOMS_MAX always suffice.
+ */
+mm_status mm_atoms(uint32_t *out, size_t size, size_t *count, const mm_element *g);
+
+/**
+ * out = a b, which applies a first. It allocates nothing.
+ */
+mm_status mm_mul(mm_element *out, const mm_element *a, const mm_element *b);
+
+/**
+ * out = a b^-1, for the cost of one product.
+ */
+mm_status mm_div(mm_element *out, const mm_element *a, const mm_element *b);
+
+/**
+ * out = g^-1.
+ */
+mm_status mm_inv(mm_element *out, const mm_element *g);
+
+/**
+ * out = g^n.
+ */
+mm_status mm_pow(mm_element *out, const mm_element *g, int64_t n);
+
+/**
+ * out = g^n, for an integer of any size in decimal, such as "-100000000000000000000".
+ */
+mm_status mm_pow_text(mm_element *out, const mm_element *g, const char *n);
+
+/**
+ * out = g^h = h^-1 g h.
+ */
+mm_status mm_conjugate(mm_element *out, const mm_element *g, const mm_element *h);
+
+/**
+ * out = g^-1 h^-1 g h.
+ */
+mm_status mm_commutator(mm_element *out, const mm_element *g, const mm_element *h);
+
+/**
+ * The order of g, which is exact and at most 119.
+ */
+mm_status mm_order(uint32_t *out, const mm_element *g);
+
+/**
+ * Whether g is the identity.
+ */
+mm_status mm_is_identity(bool *out, const mm_element *g);
+
+/**
+ * Whether a = b.
+ */
+mm_status mm_equal(bool *out, const mm_element *a, const mm_element *b);
+
+/**
+ * -1, 0 or 1: the sign of memcmp on the 32 bytes of a and of b.
+ */
+mm_status mm_compare(int *out, const mm_element *a, const mm_element *b);
+
+/**
+ * A hash that never changes: 64-bit FNV-1a of the 32 bytes.
+ */
+mm_status mm_hash(uint64_t *out, const mm_element *g);
+
+/**
+ * The 32 bytes of g, its key. They depend on the element alone, on every CPU and in every release.
+ */
+mm_status mm_compress(uint8_t out[32], const mm_element *g);
+
+/**
+ * The element with these 32 bytes, for the cost of one product.
+ * Fails with MM_ERR_NOT_ELEMENT for all bytes that mm_compress would not write.
+ */
+mm_status mm_decompress(mm_element *out, const uint8_t in[32]);
+
+/**
+ * The key of the product of two keys, with no handles, for about 1.5 times the cost of mm_mul.
+ * a and b must have come from this library: check other bytes once with mm_decompress. Here they
+ * give MM_ERR_NOT_ELEMENT or stand for the unreduced word that they spell.
+ */
+mm_status mm_key_mul(uint8_t out[32], const uint8_t a[32], const uint8_t b[32]);
+
+/**
+ * mm_format for a key, with no reduction. The key must be as for mm_key_mul.
+ */
+mm_status mm_key_format(char *out, size_t size, const uint8_t in[32]);
+
+/**
+ * The version of the library that is linked, to compare with MM_VERSION.
+ */
+const char *mm_version(void);
+
+/**
+ * The kernels in use: "avx2", "neon" or "portable". All give the same answers. The environment
+ * variable MMRS_BACKEND=portable, if set before the first call, forces the last.
+ */
+const char *mm_backend(void);
+
+/**
+ * Makes an empty list.
+ */
+mm_status mm_list_new(mm_list **out);
+
+/**
+ * Frees a list. It accepts NULL.
+ */
+void mm_list_free(mm_list *list);
+
+/**
+ * The number of its elements.
+ */
+mm_status mm_list_length(size_t *out, const mm_list *list);
+
+/**
+ * Appends g.
+ */
+mm_status mm_list_push(mm_list *list, const mm_element *g);
+
+/**
+ * out = the element at an index from 0, for the cost of one product. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_list_get(mm_element *out, const mm_list *list, size_t index);
+
+/**
+ * Makes the list of the words in a file, one to a line, in UTF-8 or UTF-16. Empty lines and #
+ * comments are passed over. Progress is in words. Fails with MM_ERR_IO, with MM_ERR_LIMIT past
+ * 4 GiB, or as mm_parse does, giving the file's line and column.
+ */
+mm_status mm_list_read(mm_list **out, const char *path, mm_progress progress, void *user);
+
+/**
+ * Writes a list as words, one to a line. The file is replaced whole or not at all.
+ * Progress is in words. Fails with MM_ERR_IO.
+ */
+mm_status mm_list_write(const char *path, const mm_list *list, mm_progress progress, void *user);
+
+/**
+ * Makes stream number `stream` of `seed`. Different pairs give independent streams.
+ */
+mm_status mm_rng_new(mm_rng **out, uint64_t seed, uint64_t stream);
+
+/**
+ * Frees a stream. It accepts NULL.
+ */
+void mm_rng_free(mm_rng *rng);
+
+/**
+ * What this thread's last failure was, as a sentence in UTF-8; empty if it has had none.
+ * The text belongs to the library, and lasts until the thread fails again or ends.
+ */
+const char *mm_last_error(void);
+
+/**
+ * Makes the zero vector. Fails with MM_ERR_MODULUS.
+ */
+mm_status mm_vector_new(mm_vector **out, uint32_t modulus);
+
+/**
+ * Frees a vector. It accepts NULL.
+ */
+void mm_vector_free(mm_vector *v);
+
+/**
+ * The modulus of v.
+ */
+mm_status mm_vector_modulus(uint32_t *out, const mm_vector *v);
+
+/**
+ * out = v.
+ */
+mm_status mm_vector_copy(mm_vector *out, const mm_vector *v);
+
+/**
+ * out = v modulo the modulus of out. Fails with MM_ERR_RANGE unless that divides the modulus of v.
+ */
+mm_status mm_vector_mod(mm_vector *out, const mm_vector *v);
+
+/**
+ * out = a uniformly random vector.
+ */
+mm_status mm_vector_random(mm_vector *out, mm_rng *rng);
+
+/**
+ * Sets all coordinates, in mmgroup's linear order. Fails with MM_ERR_RANGE unless all are below p.
+ */
+mm_status mm_vector_set(mm_vector *out, const uint8_t coords[196884]);
+
+/**
+ * Gets all coordinates, in mmgroup's linear order, each from 0 to p - 1.
+ */
+mm_status mm_vector_get(uint8_t coords[196884], const mm_vector *v);
+
+/**
+ * The linear index of the basis vector with a tag from "ABCTXZY" and the indices i and j.
+ * Fails with MM_ERR_RANGE if there is none.
+ */
+mm_status mm_basis_index(size_t *out, char tag, uint32_t i, uint32_t j);
+
+/**
+ * The coordinate with a linear index, from 0 to p - 1. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_vector_get_entry(uint8_t *out, const mm_vector *v, size_t index);
+
+/**
+ * Sets the coordinate with a linear index to a value below p. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_vector_set_entry(mm_vector *out, size_t index, uint8_t value);
+
+/**
+ * Whether u and v have the same modulus and the same coordinates.
+ */
+mm_status mm_vector_equal(bool *out, const mm_vector *u, const mm_vector *v);
+
+/**
+ * out = u + v.
+ */
+mm_status mm_vector_add(mm_vector *out, const mm_vector *u, const mm_vector *v);
+
+/**
+ * out = u - v.
+ */
+mm_status mm_vector_sub(mm_vector *out, const mm_vector *u, const mm_vector *v);
+
+/**
+ * out = n v.
+ */
+mm_status mm_vector_scale(mm_vector *out, const mm_vector *v, int64_t n);
+
+/**
+ * The scalar product that the Monster preserves, from 0 to p - 1.
+ */
+mm_status mm_vector_scalar_product(uint8_t *out, const mm_vector *u, const mm_vector *v);
+
+/**
+ * out = v g.
+ */
+mm_status mm_vector_op(mm_vector *out, const mm_vector *v, const mm_element *g);
+
+/**
+ * out = v times a word of atoms, which is applied as it stands, with no reduction.
+ * `atoms` may be NULL if `count` is 0. Fails with MM_ERR_ATOM.
+ */
+mm_status mm_vector_op_atoms(mm_vector *out,
+                             const mm_vector *v,
+                             const uint32_t *atoms,
+                             size_t count);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* MMRS_H */

@@ -12,6 +12,8 @@ mod layout;
 mod linear;
 mod modulus;
 mod octads;
+mod parse;
+mod print;
 pub mod reference;
 mod short;
 mod trace;

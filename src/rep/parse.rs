@@ -4,8 +4,7 @@ use std::str::FromStr;
 
 use super::{Basis, Modulus, Tag, Vector};
 use crate::error::{Error, Result};
-use crate::text::MAX_NESTING;
-use crate::text::scanner::Scanner;
+use crate::text::scanner::{MAX_NESTING, Scanner};
 
 /// [`Vector::parse`] for a text that has its frame `MV<p;..>`, which gives the modulus.
 impl FromStr for Vector {
@@ -45,8 +44,7 @@ impl Vector {
 
 fn read(text: &str, wanted: Option<Modulus>) -> Result<Vector> {
     let mut scanner = Scanner::new(text)?;
-    let quote = ['"', '\''].into_iter().find(|&quote| scanner.eat(quote));
-    scanner.skip_blanks();
+    let quote = ["\"", "'"].into_iter().find(|&quote| scanner.eat(quote));
     let frame = scanner.eat_name("MV").then(|| frame_modulus(&mut scanner)).transpose()?;
     let modulus = wanted.or(frame).ok_or_else(|| scanner.expected("'MV<' and the modulus"))?;
     if let Some(found) = frame.filter(|found| !found.get().is_multiple_of(modulus.get())) {
@@ -54,28 +52,21 @@ fn read(text: &str, wanted: Option<Modulus>) -> Result<Vector> {
     }
     let mut reader = Reader { scanner, modulus, products: Vec::new(), terms: Vec::new() };
     reader.expression()?;
-    if frame.is_some() {
-        require(&mut reader.scanner, '>', "an operator or '>'")?;
-    }
-    if let Some(quote) = quote {
-        require(&mut reader.scanner, quote, "the closing quote")?;
+    for closer in frame.map(|_| ">").into_iter().chain(quote) {
+        reader.scanner.require(closer)?;
     }
     reader.scanner.expect_end("the end of the vector")?;
     Ok(reader.vector())
 }
 
-fn require(scanner: &mut Scanner, token: char, expected: &str) -> Result<()> {
-    if scanner.eat(token) { Ok(()) } else { Err(scanner.expected(expected)) }
-}
-
 /// Reads `<p;`.
 fn frame_modulus(scanner: &mut Scanner) -> Result<Modulus> {
-    require(scanner, '<', "'<'")?;
+    scanner.require("<")?;
     scanner.skip_blanks();
-    let start = scanner.clone();
-    let modulus = Modulus::new(scanner.number()?);
-    let modulus = modulus.map_err(|_| start.expected("an odd modulus from 3 to 255"))?;
-    require(scanner, ';', "';'")?;
+    let start = *scanner;
+    let modulus = u32::try_from(scanner.number()?).ok().and_then(|p| Modulus::new(p).ok());
+    let modulus = modulus.ok_or_else(|| start.expected("an odd modulus from 3 to 255"))?;
+    scanner.require(";")?;
     Ok(modulus)
 }
 
@@ -128,11 +119,11 @@ impl Reader<'_> {
     fn expression(&mut self) -> Result<()> {
         let (mut outer, mut sum) = (Vec::new(), self.start_product(None)?);
         loop {
-            while let Some(sign) = ['+', '-'].into_iter().find(|&sign| self.scanner.eat(sign)) {
-                self.scale(&sum, if sign == '-' { -1 } else { 1 });
+            while let Some(sign) = ["+", "-"].into_iter().find(|&sign| self.scanner.eat(sign)) {
+                self.scale(&sum, if sign == "-" { -1 } else { 1 });
             }
             sum.factor_start = self.scanner.offset();
-            if self.scanner.eat('(') {
+            if self.scanner.eat("(") {
                 if outer.len() == MAX_NESTING {
                     let fault = format!("at most {MAX_NESTING} brackets may be open at once");
                     return Err(Error::LimitExceeded(fault));
@@ -145,8 +136,8 @@ impl Reader<'_> {
             let mut value = self.atom(sum.product as u32)?;
             loop {
                 self.take_factor(&mut sum, value)?;
-                sum.divides = self.scanner.eat('/');
-                if sum.divides || self.scanner.eat('*') {
+                sum.divides = self.scanner.eat("/");
+                if sum.divides || self.scanner.eat("*") {
                     break;
                 }
                 value = self.finish_product(&mut sum)?;
@@ -162,7 +153,7 @@ impl Reader<'_> {
                         return Err(self.scanner.expected("'*' and a vector"));
                     }
                 }
-                require(&mut self.scanner, ')', "an operator or ')'")?;
+                self.scanner.require(")")?;
             }
         }
     }
@@ -222,15 +213,14 @@ impl Reader<'_> {
         if first.is_some_and(|c| c.is_ascii_digit()) {
             return Ok(Value::Number(self.scanner.number_mod(self.modulus.get() as u8)?.into()));
         }
-        let letter = first.filter(|&c| "ABCTXZYDEIJ".contains(c)).ok_or_else(|| {
+        let letter = self.scanner.next_if(|c| "ABCTXZYDEIJ".contains(c)).ok_or_else(|| {
             self.scanner.expected("a number, '(' or one of the tags A B C T X Z Y D E I J")
         })?;
-        self.scanner.advance();
         let i = self.index()?;
         let j = if "DE".contains(letter) { i } else { self.index()? };
         self.terms.try_reserve(4)?;
         let mut push = |basis: Result<Basis>, factor| {
-            let basis = basis.map_err(|fault| self.scanner.error_at(start, fault.to_string()))?;
+            let basis = basis.map_err(|fault| self.scanner.error_at(start, fault))?;
             self.terms.push(Term { basis, factor, product });
             Ok(Value::Vector)
         };
@@ -251,11 +241,7 @@ impl Reader<'_> {
         if !self.scanner.eat_adjacent('_') {
             return Err(self.scanner.expected("'_' and an index"));
         }
-        let start = self.scanner.clone();
-        match self.scanner.number()? {
-            u32::MAX => Err(start.expected("a smaller index")),
-            index => Ok(index as usize),
-        }
+        Ok(self.scanner.number()?.try_into().unwrap_or(usize::MAX))
     }
 
     /// Multiplies out. A product comes after the one that contains it.

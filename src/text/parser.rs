@@ -227,6 +227,10 @@ impl Parser<'_, '_> {
         let term = match (operator, right.value) {
             (Operator::Bracket('>'), _) => self.term(right)?,
             (Operator::Bracket(_), value) => return Ok(value),
+            // mmgroup reads `g**~1` as Python does, as `g**-2`.
+            (Operator::Inverse, Value::Integer(_)) if self.is_in_exponent() => {
+                return Err(self.scanner.error_at(right.offset, "expected an element after '~'"));
+            }
             (Operator::Inverse, _) => inverse(self.term(right)?),
             (Operator::Sign { negative }, Value::Integer(n)) => {
                 return Ok(Value::Integer(n.negated_if(negative)));
@@ -257,6 +261,12 @@ impl Parser<'_, '_> {
             }
         };
         Ok(Value::Element(term))
+    }
+
+    fn is_in_exponent(&self) -> bool {
+        let mut operators = self.operators.iter().map(|(operator, _)| operator);
+        let innermost = operators.rfind(|operator| !matches!(operator, Operator::Bracket(_)));
+        matches!(innermost, Some(Operator::Power(_)))
     }
 
     fn term(&self, operand: Operand) -> Result<Term> {

@@ -6,8 +6,9 @@ fn main() -> ExitCode {
     match std::env::args().nth(1).as_deref() {
         Some("axes") => print!("{}", mmrs::generators::axis_tables()),
         Some("v1") => print!("{}", mmrs::generators::v1_table()),
+        Some("standard") => print!("{}", mmrs::generators::standard_table()),
         _ => {
-            eprintln!("usage: make_tables axes|v1");
+            eprintln!("usage: make_tables axes|v1|standard");
             return ExitCode::FAILURE;
         }
     }

@@ -6,6 +6,7 @@ mod element;
 mod error;
 mod ffi;
 pub mod golay;
+pub mod group;
 pub mod leech;
 pub mod local;
 mod progress;
@@ -26,5 +27,6 @@ pub use reduce::Key;
 #[doc(hidden)]
 pub mod generators {
     pub use crate::axis::tables::generate::axis_tables;
+    pub use crate::group::standard::standard_table;
     pub use crate::reduce::v1::search::v1_table;
 }

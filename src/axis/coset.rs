@@ -20,6 +20,10 @@ impl CosetAxis {
         Self { orbit: Orbit::O2A, g: Gx0::to_short(r).expect("a short element") }
     }
 
+    pub(crate) fn is_v_plus(&self) -> bool {
+        self.short_involution() == Some(Qx0::BETA)
+    }
+
     /// Applies an element of G_x0.
     #[inline]
     pub(crate) fn multiply(&mut self, h: &Gx0) {

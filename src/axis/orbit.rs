@@ -4,19 +4,30 @@ use std::fmt;
 
 /// One of the 12 orbits of G_x0 on the axes, named after the class of t·x₋₁ for the involution t.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-#[expect(missing_docs, reason = "the names say it all")]
 pub enum Orbit {
+    /// With stabiliser 2^(2+22).Co2.
     O2A,
+    /// With stabiliser 2^(2+8+16).O8+(2).
     O2B,
+    /// With stabiliser 2^(1+22).M23.
     O4A,
+    /// With stabiliser (2⁷ × 2^(1+8)).S6(2).
     O4B,
+    /// With stabiliser 2^(1+14+5).A8.
     O4C,
+    /// With stabiliser 2².U6(2).2.
     O6A,
+    /// With stabiliser 2^(3+8).(3 × U4(2)).2.
     O6C,
+    /// With stabiliser 2.2¹⁰.M11.
     O8B,
+    /// With stabiliser 2^(1+8).A9.
     O6F,
+    /// With stabiliser 2.HS.2.
     O10A,
+    /// With stabiliser 2^(1+8).(A5 × A5).2.
     O10B,
+    /// With stabiliser 2 × S6(2).
     O12C,
 }
 

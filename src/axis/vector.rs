@@ -18,7 +18,7 @@ pub(crate) fn fifteen() -> Modulus {
 
 /// A vector mod 15 whose matrix M(v) looks like that of an axis.
 ///
-/// That does not prove it an axis; [`involution_of_axis`](crate::group::involution_of_axis) does.
+/// That does not prove it an axis; [`InvolutionAxis`](crate::group::InvolutionAxis) does.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct VectorAxis {
     vector: Vector,

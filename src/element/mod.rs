@@ -11,6 +11,7 @@ use std::ops::{Div, Mul};
 use std::sync::LazyLock;
 
 pub use self::product::Product;
+use crate::axis::CosetAxis;
 use crate::error::{Error, Result};
 use crate::local::{Exponent, Generator, Gx0, N0, PackedGx0, Qx0, Word};
 use crate::reduce::{BaseImages, Key, MOST_STEPS, NormalForm, PackedImages};
@@ -120,9 +121,9 @@ impl Element {
         self.exponents[0].is_none().then(|| self.factors[0].unpack())
     }
 
-    /// The conjugate x_β^g, if that is in Q_x0.
-    pub(crate) fn image_of_beta(&self) -> Option<Qx0> {
-        crate::axis::Axis::short_involution(&self.images.unpack().0[0])
+    /// The axis v⁺g.
+    pub(crate) fn image_of_v_plus(&self) -> CosetAxis {
+        self.images.unpack().0[0]
     }
 
     /// Its inverse. It costs one product.

@@ -46,7 +46,7 @@ impl Element {
     }
 
     /// The least n > 0 for which gⁿ centralises the short element r.
-    fn period(&self, r: Qx0) -> u32 {
+    pub(crate) fn period(&self, r: Qx0) -> u32 {
         let (first, steps) = self.factors();
         let steps: Vec<(Exponent, Gx0)> = steps.collect();
         let mut axis = CosetAxis::short(r);

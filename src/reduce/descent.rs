@@ -21,15 +21,10 @@ pub(crate) fn descend<A: Axis>(
     mut minus: A,
     mut follow: impl FnMut(&Turn, Exponent),
 ) -> Option<Qx0> {
-    let mut s = loop {
-        if let Some(s) = plus.short_involution() {
-            break s;
-        }
-        let turn = least_turn(&plus, |_| true)?;
-        let k = plus.step_down(&turn)?;
-        minus.step(&turn, k)?;
-        follow(&turn, k);
-    };
+    let mut s = descend_to_short(&mut plus, |turn, k| {
+        follow(turn, k);
+        minus.step(turn, k)
+    })?;
     let t = loop {
         if let Some(t) = minus.short_involution() {
             break t;
@@ -47,6 +42,21 @@ pub(crate) fn descend<A: Axis>(
     let k = if turn.forth.conjugate(s * t).is_negative() { Exponent::Two } else { Exponent::One };
     follow(&turn, k);
     turn.forth.conjugate(s).conjugate_by_tau(k)
+}
+
+/// The first descent alone: moves an axis to that of some s in Q_x0, and returns s.
+#[inline]
+pub(crate) fn descend_to_short(
+    axis: &mut impl Axis,
+    mut follow: impl FnMut(&Turn, Exponent) -> Option<()>,
+) -> Option<Qx0> {
+    loop {
+        if let Some(s) = axis.short_involution() {
+            return Some(s);
+        }
+        let turn = least_turn(axis, |_| true)?;
+        follow(&turn, axis.step_down(&turn)?)?;
+    }
 }
 
 /// The turn for the least admissible class of U₄. Classes are ordered by the number of powers of ξ

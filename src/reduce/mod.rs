@@ -13,7 +13,7 @@ mod vectors;
 #[cfg(any(test, feature = "generators"))]
 pub(crate) use cosets::FOURTH_INVOLUTION;
 pub(crate) use cosets::{BaseImages, PackedImages};
-pub(crate) use descent::MOST_STEPS;
+pub(crate) use descent::{MOST_STEPS, descend_to_short};
 pub use key::Key;
 pub(crate) use key::NormalForm;
 pub use vectors::{audit, base_vectors, recognize, recognize_in_gx0, reduce_by_vectors};

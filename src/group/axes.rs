@@ -1,0 +1,82 @@
+//! The axis of a 2A involution, and its Griess product (the paper's section 7.2).
+
+use super::involution::{InvolutionClass, to_standard};
+use crate::axis::{Orbit, VectorAxis, fifteen};
+use crate::element::Element;
+use crate::error::{Error, Result};
+use crate::local::{Qx0, Word, word_to_short};
+use crate::reduce::descend_to_short;
+use crate::rep::{Modulus, Vector};
+
+/// The axis of a 2A involution, scaled like v⁺, and not tied to a modulus.
+///
+/// ```
+/// use mmrs::group::InvolutionAxis;
+/// use mmrs::{Element, RandomStream, local::Qx0, rep::Modulus};
+///
+/// let t = Element::from(Qx0::BETA).conjugate(&Element::random(&mut RandomStream::new(1, 0)));
+/// let axis = InvolutionAxis::of_involution(&t)?;
+/// let v = axis.vector(Modulus::new(15)?);
+/// assert_eq!(axis.griess_product(&v), v.scaled(4));
+/// assert_eq!(InvolutionAxis::from_vector(&v)?.involution(), t);
+/// # Ok::<(), mmrs::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct InvolutionAxis {
+    /// The axis is v⁺g.
+    g: Element,
+}
+
+impl InvolutionAxis {
+    /// The axis of an involution.
+    ///
+    /// # Errors
+    /// If the element is no involution, or is of class 2B.
+    pub fn of_involution(t: &Element) -> Result<Self> {
+        Ok(Self { g: to_standard(t, InvolutionClass::A)?.inverse() })
+    }
+
+    /// Recognises a vector as an axis, checking all its coordinates.
+    ///
+    /// # Errors
+    /// If the modulus is no multiple of 15, or the vector is no axis.
+    pub fn from_vector(v: &Vector) -> Result<Self> {
+        let mismatch = Error::ModulusMismatch { expected: 15, found: v.modulus().get() };
+        let mut axis = VectorAxis::new(v.reduced_mod(fifteen()).map_err(|_| mismatch)?)?;
+        let mut down = Word::new();
+        let s = descend_to_short(&mut axis, |turn, k| {
+            down.extend(turn.word_with(k));
+            Some(())
+        });
+        let mut word = s.and_then(word_to_short).ok_or(Error::NotAnAxis)?;
+        word.extend(down.inverse());
+        let axis = Self { g: Element::from_word(&word) };
+        if axis.vector(v.modulus()) == *v { Ok(axis) } else { Err(Error::NotAnAxis) }
+    }
+
+    /// Its involution.
+    pub fn involution(&self) -> Element {
+        Element::from(Qx0::BETA).conjugate(&self.g)
+    }
+
+    /// Its coordinates.
+    pub fn vector(&self, modulus: Modulus) -> Vector {
+        let mut v = Vector::v_plus(modulus);
+        v.apply(&self.g.word());
+        v
+    }
+
+    /// Its orbit under G_x0, which is named after the class of t·x₋₁.
+    pub fn orbit(&self) -> Orbit {
+        self.g.image_of_v_plus().orbit
+    }
+
+    /// Its Griess product with any vector, scaled so that 1_ρ is the identity.
+    pub fn griess_product(&self, v: &Vector) -> Vector {
+        let (word, mut v) = (self.g.word(), v.clone());
+        v.apply(&word.inverse());
+        let mut product = v.times_v_plus();
+        product.apply(&word);
+        product
+    }
+}

@@ -1,0 +1,112 @@
+//! The conjugacy classes of the Monster, from `tables/classes.txt`.
+
+use std::fmt;
+use std::sync::LazyLock;
+
+use crate::axis::tables::stored::records;
+
+const TEXT: &str = include_str!("../../tables/classes.txt");
+
+struct Row {
+    name: &'static str,
+    order: u32,
+    character: i32,
+    /// The class of g^p for each prime p that divides the order.
+    powers: Vec<(u32, &'static str)>,
+}
+
+static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
+    let rows = records(TEXT, "class").map(|mut fields| {
+        let (name, character, _centraliser) = (fields.word(), fields.word(), fields.word());
+        let order: u32 = name[..name.len() - 1].parse().expect("a stored class");
+        let primes = (2..=order).filter(|&p| order % p == 0 && (2..p).all(|d| p % d != 0));
+        let powers = primes.map(|p| (p, fields.word())).collect();
+        Row { name, order, character: character.parse().expect("a stored value"), powers }
+    });
+    rows.collect()
+});
+
+/// One of the 194 conjugacy classes. They are ordered, and print, as in the ATLAS.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ConjugacyClass(u8);
+
+impl ConjugacyClass {
+    /// All classes.
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..ROWS.len() as u8).map(Self)
+    }
+
+    /// The class with a name such as `"29A"`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::all().find(|class| class.name() == name)
+    }
+
+    fn row(self) -> &'static Row {
+        &ROWS[usize::from(self.0)]
+    }
+
+    /// Its ATLAS name.
+    pub fn name(self) -> &'static str {
+        self.row().name
+    }
+
+    /// The order of its elements.
+    pub fn order(self) -> u32 {
+        self.row().order
+    }
+
+    /// The value on it of the character χ of degree 196883.
+    pub fn character(self) -> i32 {
+        self.row().character
+    }
+
+    /// The class of g^d, for a divisor d of the order.
+    pub(super) fn power(self, d: u32) -> Self {
+        match self.row().powers.iter().find(|(p, _)| d % p == 0) {
+            Some(&(p, name)) => Self::from_name(name).expect("a stored class").power(d / p),
+            None => self,
+        }
+    }
+}
+
+impl fmt::Display for ConjugacyClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl fmt::Debug for ConjugacyClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_is_that_of_an_irreducible_character() {
+        let centralisers =
+            records(TEXT, "class").map(|mut fields| [(); 3].map(|()| fields.word())[2]);
+        let weights: Vec<f64> =
+            centralisers.map(|order| 1.0 / order.parse::<f64>().unwrap()).collect();
+        let moment = |k: i32| -> f64 {
+            ConjugacyClass::all()
+                .zip(&weights)
+                .map(|(c, w)| f64::from(c.character()).powi(k) * w)
+                .sum()
+        };
+        // The dimensions of the invariants in the tensor powers: the form and the Griess product.
+        for (k, expected) in (0..).zip([1.0, 0.0, 1.0, 1.0]) {
+            assert!((moment(k) - expected).abs() < 1e-12, "moment {k}");
+        }
+        assert_eq!(weights.len(), 194);
+        for class in ConjugacyClass::all() {
+            for &(p, _) in &class.row().powers {
+                assert_eq!(class.power(p).order() * p, class.order());
+                assert_eq!((class.power(p).character() - class.character()) % p as i32, 0);
+            }
+        }
+    }
+}

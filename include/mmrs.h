@@ -33,6 +33,11 @@
 #define MM_ATOMS_MAX 64
 
 /**
+ * A buffer of this many bytes holds the order of any subgroup in decimal, with its NUL.
+ */
+#define MM_ORDER_TEXT_MAX 64
+
+/**
  * The number of coordinates of a vector.
  */
 #define MM_DIMENSION 196884
@@ -138,9 +143,36 @@ typedef struct mm_element mm_element;
 typedef struct mm_list mm_list;
 
 /**
+ * An isomorphism from a subgroup to a group of permutations of 0, .., degree - 1. It never changes,
+ * and may outlive the subgroup. A permutation is the array of the images of the points.
+ */
+typedef struct mm_permrep mm_permrep;
+
+/**
+ * A straight line program: each line is a word in the generators and the earlier lines.
+ * Its value is that of its last line, or the identity if it has none.
+ */
+typedef struct mm_program mm_program;
+
+/**
+ * The state of product replacement in a subgroup. Each use changes it.
+ */
+typedef struct mm_replacement mm_replacement;
+
+/**
  * A reproducible source of random bits. Each use changes it, so give each thread its own.
  */
 typedef struct mm_rng mm_rng;
+
+/**
+ * A hash set of elements, at under 50 bytes each. They are numbered from 0 in the order of insertion.
+ */
+typedef struct mm_set mm_set;
+
+/**
+ * A subgroup of the Monster whose order is known. It never changes.
+ */
+typedef struct mm_subgroup mm_subgroup;
 
 /**
  * 196884 coordinates modulo an odd p from 3 to 255. A handle keeps its modulus for life: a result
@@ -155,6 +187,40 @@ typedef struct mm_vector mm_vector;
  * call changes. It may be NULL.
  */
 typedef int (*mm_progress)(void *user, uint64_t done, uint64_t total);
+
+/**
+ * A power of a generator, or of an earlier line of a program.
+ */
+typedef struct {
+  /**
+   * Which one, from 0. The lines of a program are numbered after its generators.
+   */
+  size_t index;
+  /**
+   * The exponent.
+   */
+  int64_t exponent;
+} mm_letter;
+
+/**
+ * What a computation in a subgroup may use. A field that is 0 has its default, and NULL stands for
+ * all the defaults.
+ */
+typedef struct {
+  /**
+   * The most elements to store: 100000 by default. Far larger groups fit if they have short
+   * conjugacy classes.
+   */
+  uint64_t elements;
+  /**
+   * The most bytes to store, apart from a few megabytes of working space: 1 GiB by default.
+   */
+  uint64_t bytes;
+  /**
+   * The number of threads: by default one for each core. No result depends on it.
+   */
+  size_t threads;
+} mm_limits;
 
 #ifdef __cplusplus
 extern "C" {
@@ -371,10 +437,287 @@ mm_status mm_rng_new(mm_rng **out, uint64_t seed, uint64_t stream);
 void mm_rng_free(mm_rng *rng);
 
 /**
+ * out = a random element of the given order: a power of a uniform element, so uniform in its class.
+ * Fails with MM_ERR_RANGE if the Monster has no such element.
+ */
+mm_status mm_random_of_order(mm_element *out, uint32_t order, mm_rng *rng);
+
+/**
+ * Bray's method: out = an element of <t, g> that commutes with the involution t. If c = t t^g has
+ * order 2k + 1 it is g c^k, which is uniform in the centraliser of t in a group if g is uniform in
+ * that group; if c has order 2k it is c^k. Fails with MM_ERR_NOT_INVOLUTION.
+ */
+mm_status mm_bray(mm_element *out, const mm_element *t, const mm_element *g);
+
+/**
+ * Starts product replacement in the subgroup with these generators, however large it is.
+ * `generators` may be NULL if `count` is 0. Progress is in steps of mixing.
+ */
+mm_status mm_replacement_new(mm_replacement **out,
+                             const mm_element *const *generators,
+                             size_t count,
+                             mm_rng *rng,
+                             mm_progress progress,
+                             void *user);
+
+/**
+ * Frees the state. It accepts NULL.
+ */
+void mm_replacement_free(mm_replacement *state);
+
+/**
+ * out = the next element, for two products. It is close to uniform in practice, but not by proof.
+ */
+mm_status mm_replacement_random(mm_element *out, mm_replacement *state, mm_rng *rng);
+
+/**
+ * out = a power of one of the next `tries` elements that has the given order. Progress is in tries.
+ * Fails with MM_ERR_RANGE if the Monster has no such element, or with MM_ERR_UNDECIDED if none was
+ * found, which does not prove that the subgroup has none.
+ */
+mm_status mm_replacement_random_of_order(mm_element *out,
+                                         mm_replacement *state,
+                                         uint32_t order,
+                                         uint64_t tries,
+                                         mm_rng *rng,
+                                         mm_progress progress,
+                                         void *user);
+
+/**
+ * out = the value of a word on generators. An array may be NULL if it is empty. Progress is in
+ * letters. Fails with MM_ERR_RANGE for a letter that names no generator.
+ */
+mm_status mm_evaluate(mm_element *out,
+                      const mm_letter *word,
+                      size_t length,
+                      const mm_element *const *generators,
+                      size_t count,
+                      mm_progress progress,
+                      void *user);
+
+/**
+ * Makes the program with no line, on `count` generators.
+ */
+mm_status mm_program_new(mm_program **out, size_t count);
+
+/**
+ * Frees a program. It accepts NULL.
+ */
+void mm_program_free(mm_program *program);
+
+/**
+ * Appends a line. Later lines name line k by the index count + k. `word` may be NULL if it is empty.
+ * Fails with MM_ERR_RANGE for a letter that names no generator or earlier line.
+ */
+mm_status mm_program_push(mm_program *program,
+                          const mm_letter *word,
+                          size_t length);
+
+/**
+ * The number of its lines.
+ */
+mm_status mm_program_lines(size_t *out, const mm_program *program);
+
+/**
+ * The number of letters in a line, from line 0. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_program_line_length(size_t *out, const mm_program *program, size_t line);
+
+/**
+ * Writes the letters of a line to a buffer of `size` letters. Fails with MM_ERR_RANGE or MM_ERR_BUFFER.
+ */
+mm_status mm_program_line(mm_letter *out,
+                          size_t size,
+                          const mm_program *program,
+                          size_t line);
+
+/**
+ * Makes the program whose one line is the same value as a freely reduced word in the generators.
+ * That can be exponentially longer: fails with MM_ERR_LIMIT if it takes more than `most_letters`.
+ */
+mm_status mm_program_word(mm_program **out, const mm_program *program, size_t most_letters);
+
+/**
+ * out = the value of a program on generators. Progress is in letters. Fails with MM_ERR_RANGE for the
+ * wrong number of generators.
+ */
+mm_status mm_program_evaluate(mm_element *out,
+                              const mm_program *program,
+                              const mm_element *const *generators,
+                              size_t count,
+                              mm_progress progress,
+                              void *user);
+
+/**
+ * Makes an empty set.
+ */
+mm_status mm_set_new(mm_set **out);
+
+/**
+ * Frees a set. It accepts NULL.
+ */
+void mm_set_free(mm_set *set);
+
+/**
+ * The number of its elements.
+ */
+mm_status mm_set_size(size_t *out, const mm_set *set);
+
+/**
+ * Adds g; out = whether it is new. Fails with MM_ERR_MEMORY, or MM_ERR_LIMIT at 2^32 - 1 elements.
+ */
+mm_status mm_set_insert(bool *out, mm_set *set, const mm_element *g);
+
+/**
+ * As mm_set_insert, for the 32 bytes of mm_compress. They are checked only by mm_set_get.
+ */
+mm_status mm_set_insert_bytes(bool *out, mm_set *set, const uint8_t *bytes);
+
+/**
+ * out = the index of g, or -1 if it is not in the set.
+ */
+mm_status mm_set_find(int64_t *out, const mm_set *set, const mm_element *g);
+
+/**
+ * As mm_set_find, for the 32 bytes of mm_compress.
+ */
+mm_status mm_set_find_bytes(int64_t *out, const mm_set *set, const uint8_t *bytes);
+
+/**
+ * out = the element at an index, for one product. Fails with MM_ERR_RANGE or MM_ERR_NOT_ELEMENT.
+ */
+mm_status mm_set_get(mm_element *out, const mm_set *set, size_t index);
+
+/**
+ * Writes the 32 bytes at an index. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_set_get_bytes(uint8_t *out, const mm_set *set, size_t index);
+
+/**
+ * Saves a set in a versioned, checksummed file, which is replaced whole or not at all.
+ * Progress is in elements. Fails with MM_ERR_IO.
+ */
+mm_status mm_set_save(const char *path, const mm_set *set, mm_progress progress, void *user);
+
+/**
+ * Makes the set that a file holds. Progress is in elements. Fails with MM_ERR_IO, MM_ERR_MEMORY, or
+ * MM_ERR_BAD_FILE with the reason if the file is truncated, damaged or of another format.
+ */
+mm_status mm_set_load(mm_set **out, const char *path, mm_progress progress, void *user);
+
+/**
  * What this thread's last failure was, as a sentence in UTF-8; empty if it has had none.
  * The text belongs to the library, and lasts until the thread fails again or ends.
  */
 const char *mm_last_error(void);
+
+/**
+ * Makes the subgroup with these generators, and finds its exact order. `generators` may be NULL if
+ * `count` is 0. Progress is in steps of a few products. Fails with MM_ERR_MEMORY, or with
+ * MM_ERR_LIMIT and the words "larger than N" if the limits do not suffice; that is then proved.
+ */
+mm_status mm_subgroup_new(mm_subgroup **out,
+                          const mm_element *const *generators,
+                          size_t count,
+                          const mm_limits *limits,
+                          mm_progress progress,
+                          void *user);
+
+/**
+ * Frees a subgroup. It accepts NULL.
+ */
+void mm_subgroup_free(mm_subgroup *group);
+
+/**
+ * Its order. Fails with MM_ERR_RANGE if that does not fit in 64 bits.
+ */
+mm_status mm_subgroup_order(uint64_t *out, const mm_subgroup *group);
+
+/**
+ * Writes its order in decimal. MM_ORDER_TEXT_MAX bytes always suffice.
+ */
+mm_status mm_subgroup_order_text(char *out, size_t size, const mm_subgroup *group);
+
+/**
+ * Whether it is the whole Monster. That is proved by elements whose orders have two of the prime
+ * factors 41, 47, 59 and 71, and the classification of the maximal subgroups (arXiv:2304.14646).
+ */
+mm_status mm_subgroup_is_monster(bool *out, const mm_subgroup *group);
+
+/**
+ * Whether g is a member.
+ */
+mm_status mm_subgroup_contains(bool *out, const mm_subgroup *group, const mm_element *g);
+
+/**
+ * Makes a program in the generators whose value is g; mm_program_word makes it a word.
+ * Fails with MM_ERR_NOT_IN_SUBGROUP, or with MM_ERR_LIMIT for the whole Monster.
+ */
+mm_status mm_subgroup_program(mm_program **out, const mm_subgroup *group, const mm_element *g);
+
+/**
+ * out = a uniformly random member.
+ */
+mm_status mm_subgroup_random(mm_element *out, const mm_subgroup *group, mm_rng *rng);
+
+/**
+ * out = the member with this number, from 0 for the identity. Fails with MM_ERR_RANGE unless the
+ * number is below the order, or with MM_ERR_LIMIT for the whole Monster.
+ */
+mm_status mm_subgroup_element(mm_element *out, const mm_subgroup *group, uint64_t position);
+
+/**
+ * The number of a member. Fails with MM_ERR_NOT_IN_SUBGROUP, with MM_ERR_RANGE if it does not fit in
+ * 64 bits, or with MM_ERR_LIMIT for the whole Monster.
+ */
+mm_status mm_subgroup_position(uint64_t *out,
+                               const mm_subgroup *group,
+                               const mm_element *g);
+
+/**
+ * Makes the set of all members, in the order of their numbers. Fails as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_elements(mm_set **out,
+                               const mm_subgroup *group,
+                               const mm_limits *limits,
+                               mm_progress progress,
+                               void *user);
+
+/**
+ * Makes a permutation representation that is proved faithful. Its degree is small, but not always
+ * least; the trivial group has degree 0. Fails with MM_ERR_MEMORY, or with MM_ERR_LIMIT for the whole
+ * Monster or past the limit on memory.
+ */
+mm_status mm_permrep_new(mm_permrep **out,
+                         const mm_subgroup *group,
+                         const mm_limits *limits,
+                         mm_progress progress,
+                         void *user);
+
+/**
+ * Frees a representation. It accepts NULL.
+ */
+void mm_permrep_free(mm_permrep *rep);
+
+/**
+ * The number of points.
+ */
+mm_status mm_permrep_degree(size_t *out, const mm_permrep *rep);
+
+/**
+ * Writes the image of a member, such as a generator, to a buffer of `size` points. It costs as much
+ * as mm_subgroup_contains. Fails with MM_ERR_NOT_IN_SUBGROUP or MM_ERR_BUFFER.
+ */
+mm_status mm_permrep_image(uint32_t *out, size_t size, const mm_permrep *rep, const mm_element *g);
+
+/**
+ * out = the member with this image. `images` may be NULL if `degree` is 0. Fails with MM_ERR_RANGE if
+ * it is no permutation of the right degree, or with MM_ERR_NOT_IN_SUBGROUP if no member has it.
+ */
+mm_status mm_permrep_preimage(mm_element *out,
+                              const mm_permrep *rep,
+                              const uint32_t *images,
+                              size_t degree);
 
 /**
  * Makes the zero vector. Fails with MM_ERR_MODULUS.

@@ -13,6 +13,9 @@ mod progress;
 mod random;
 pub mod reduce;
 pub mod rep;
+pub mod search;
+pub mod set;
+pub mod subgroup;
 pub mod text;
 
 pub use backend::Backend;

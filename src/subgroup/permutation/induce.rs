@@ -1,0 +1,133 @@
+//! A faithful action of each group in a stabiliser chain, from one of the next.
+//!
+//! The action of H_i on the orbit of its base point is often faithful. If it is not, the action induced
+//! from a faithful one of H_(i+1) is: s maps (p, a) to (p^s, a^w), for the Schreier generator w of p and s.
+
+use std::collections::BTreeMap;
+
+use rand::Rng;
+
+use super::degree::shrink;
+use super::points::{Action, Permutation};
+use super::table::Table;
+use crate::error::Result;
+use crate::random::RandomStream;
+use crate::search::Letter;
+use crate::subgroup::chain::Chain;
+use crate::subgroup::level::Edge;
+use crate::subgroup::limits::Limits;
+use crate::subgroup::workers::{Workers, try_collect};
+
+/// After this many uniform elements in a row sift, an action is taken to have a kernel. A mistake
+/// costs only time.
+const IDLE_SIFTS: usize = 24;
+
+/// An action of H_depth, with the images of all generators of the chain from there down.
+pub(super) struct Homomorphism {
+    depth: usize,
+    pub(super) degree: usize,
+    /// For each line, its image and the inverse of that.
+    lines: BTreeMap<usize, [Permutation; 2]>,
+}
+
+impl Homomorphism {
+    fn new(chain: &Chain, depth: usize, action: &Action) -> Result<Self> {
+        let mut map = Self { depth, degree: action.degree, lines: BTreeMap::new() };
+        for (g, image) in chain.generators(depth).iter().zip(&action.images) {
+            map.lines.insert(g.line, [image.copy()?, image.inverse()?]);
+        }
+        for g in (depth + 1..=chain.levels.len()).flat_map(|below| chain.generators(below)) {
+            let word = chain.program.line(g.line - chain.program.generators());
+            let image = map.evaluate(word.expect("a Schreier generator has a line"))?;
+            let inverse = image.inverse()?;
+            map.lines.insert(g.line, [image, inverse]);
+        }
+        Ok(map)
+    }
+
+    /// A faithful action of H_depth of small degree.
+    pub(super) fn faithful(
+        chain: &Chain,
+        depth: usize,
+        limits: &Limits,
+        workers: &mut Workers,
+    ) -> Result<Self> {
+        let action = match chain.levels.get(depth) {
+            None => by_characters(chain)?,
+            Some(level) => {
+                limits.check_degree(level.len() as u64)?;
+                let image = |s: usize, p| level.movers[s].images[p as usize];
+                let orbit = Action::new(level.len(), level.movers.len(), image)?;
+                if Self::new(chain, depth, &orbit)?.is_found_faithful(chain, workers)? {
+                    orbit
+                } else {
+                    let below = Self::faithful(chain, depth + 1, limits, workers)?;
+                    limits.check_degree(level.len() as u64 * below.degree as u64)?;
+                    below.induce(chain, workers)?
+                }
+            }
+        };
+        Self::new(chain, depth, &shrink(&action, chain.order(depth), workers)?)
+    }
+
+    /// The image of the member with this number.
+    pub(super) fn image(&self, chain: &Chain, position: u128) -> Result<Permutation> {
+        self.evaluate(&chain.word(self.depth, position)?)
+    }
+
+    fn evaluate(&self, word: &[Letter]) -> Result<Permutation> {
+        let mut product = Permutation::identity(self.degree)?;
+        for letter in word {
+            let factor = &self.lines[&letter.index][usize::from(letter.exponent < 0)];
+            (0..letter.exponent.abs()).for_each(|_| product.multiply(factor));
+        }
+        Ok(product)
+    }
+
+    fn is_found_faithful(&self, chain: &Chain, workers: &mut Workers) -> Result<bool> {
+        let (order, mut rng) = (chain.order(self.depth), RandomStream::new(0, 0));
+        let (mut table, mut idle) = (Table::default(), 0);
+        while table.order() != order && idle < IDLE_SIFTS {
+            workers.tick()?;
+            let mut g = self.image(chain, rng.random_range(0..order))?;
+            idle += 1;
+            if let Some(point) = table.sift(&mut g, |_| ()) {
+                table.insert(g, point)?;
+                idle = 0;
+            }
+        }
+        Ok(table.order() == order)
+    }
+
+    /// The induced action of the group above.
+    fn induce(&self, chain: &Chain, workers: &mut Workers) -> Result<Action> {
+        let (level, d) = (&chain.levels[self.depth - 1], self.degree as u32);
+        let mut images = Vec::new();
+        for (s, mover) in level.movers.iter().zip(0..) {
+            let edges = try_collect((0..level.len() as u32).map(|point| Edge { point, mover }))?;
+            let cocycle = workers.map(&edges, |&edge| {
+                let position = chain.position(self.depth, &level.schreier_generator(edge));
+                self.image(chain, position.expect("the chain is complete"))
+            })?;
+            let mut image = Permutation(Vec::new());
+            image.0.try_reserve_exact(level.len() * self.degree)?;
+            for (w, q) in cocycle.into_iter().zip(&s.images) {
+                image.0.extend(w?.images().iter().map(|a| q * d + a));
+            }
+            images.push(image);
+        }
+        Ok(Action { degree: level.len() * self.degree, images })
+    }
+}
+
+/// A faithful action of the foot: each character turns a cycle as long as its order.
+fn by_characters(chain: &Chain) -> Result<Action> {
+    let (n, generators) = (chain.foot.len(), chain.foot.generators().count());
+    let cycle = |values: Vec<usize>| {
+        let kills = |k: &usize| values.iter().all(|v| (k * v).is_multiple_of(n));
+        let order = (1..=n).find(kills).expect("the order of the group kills every character");
+        Action::new(order, generators, |s, p| ((p as usize + values[s] * order / n) % order) as u32)
+    };
+    let cycles = chain.foot.characters().map(cycle).collect::<Result<Vec<_>>>()?;
+    Action::sum(&try_collect(&cycles)?, generators)
+}

@@ -1,0 +1,95 @@
+//! Spreading work over threads, so that the result does not depend on their number.
+
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+use rayon::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
+
+use crate::error::Result;
+use crate::progress::Monitor;
+
+/// The tasks for each thread between two chances to report. A task takes at most a few milliseconds.
+const TASKS_PER_THREAD: usize = 32;
+
+const TIME_BETWEEN_REPORTS: Duration = Duration::from_millis(20);
+
+const MOST_THREADS: usize = 1024;
+
+/// Threads for one call, and its monitor.
+pub(super) struct Workers<'a, 'm> {
+    pool: Option<&'a ThreadPool>,
+    monitor: &'a mut Monitor<'m>,
+    done: u64,
+    reported: Option<Instant>,
+}
+
+impl Workers<'_, '_> {
+    /// Runs a job with `threads` threads (0 for all cores), or with the caller's alone if none start.
+    ///
+    /// The threads end with the job, so the library can be forked or unloaded between calls.
+    pub(super) fn run<T>(
+        threads: usize,
+        monitor: &mut Monitor,
+        job: impl Fn(&mut Workers) -> Result<T>,
+    ) -> Result<T> {
+        let mut run = |pool: Option<&ThreadPool>| {
+            job(&mut Workers { pool, monitor: &mut *monitor, done: 0, reported: None })
+        };
+        if threads == 1 {
+            return run(None);
+        }
+        let builder = ThreadPoolBuilder::new().num_threads(threads.min(MOST_THREADS));
+        let pooled = builder.build_scoped(ThreadBuilder::run, |pool| run(Some(pool)));
+        pooled.unwrap_or_else(|_| run(None))
+    }
+
+    /// Counts a step, and reports if it is time.
+    pub(super) fn tick(&mut self) -> Result<()> {
+        if self.reported.is_none_or(|time| time.elapsed() >= TIME_BETWEEN_REPORTS) {
+            self.monitor.report(self.done, None)?;
+            self.reported = Some(Instant::now());
+        }
+        self.done += 1;
+        Ok(())
+    }
+
+    /// The results of `task` on the items, in their order.
+    pub(super) fn map<I: Sync, T: Send>(
+        &mut self,
+        items: &[I],
+        task: impl Fn(&I) -> T + Sync,
+    ) -> Result<Vec<T>> {
+        let mut results = Vec::new();
+        results.try_reserve_exact(items.len())?;
+        let threads = self.pool.map_or(1, ThreadPool::current_num_threads);
+        for chunk in items.chunks(TASKS_PER_THREAD * threads) {
+            self.tick()?;
+            match self.pool.filter(|_| chunk.len() > 1) {
+                Some(pool) => pool.install(|| results.par_extend(chunk.par_iter().map(&task))),
+                None => results.extend(chunk.iter().map(&task)),
+            }
+            self.done += chunk.len() as u64 - 1;
+        }
+        Ok(results)
+    }
+}
+
+/// Collects into a vector, failing if memory runs out.
+pub(super) fn try_collect<T>(items: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+    let (items, mut all) = (items.into_iter(), Vec::new());
+    all.try_reserve_exact(items.size_hint().0)?;
+    for item in items {
+        try_push(&mut all, item)?;
+    }
+    Ok(all)
+}
+
+/// Appends to a vector, failing if memory runs out. It grows by a quarter, to waste little.
+#[inline]
+pub(super) fn try_push<T>(all: &mut Vec<T>, item: T) -> Result<()> {
+    if all.len() == all.capacity() {
+        all.try_reserve_exact(all.len() / 4 + 4)?;
+    }
+    all.push(item);
+    Ok(())
+}

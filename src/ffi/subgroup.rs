@@ -11,10 +11,12 @@ use super::search_program::mm_program;
 use super::set::mm_set;
 use super::status::{Outcome, mm_status};
 use crate::Error;
-use crate::subgroup::{Limits, Subgroup};
+use crate::subgroup::{Limits, MONSTER_ORDER, Subgroup};
 
 /// A buffer of this many bytes holds the order of any subgroup in decimal, with its NUL.
 pub const MM_ORDER_TEXT_MAX: usize = 64;
+
+const _: () = assert!(MONSTER_ORDER.len() < MM_ORDER_TEXT_MAX);
 
 /// What a computation in a subgroup may use. A field that is 0 has its default, and NULL stands for
 /// all the defaults.

@@ -21,6 +21,7 @@ use rand::Rng;
 use self::chain::Chain;
 pub use self::limits::Limits;
 pub use self::order::GroupOrder;
+pub(crate) use self::order::MONSTER_ORDER;
 pub use self::permutation::{Permutation, PermutationRepresentation};
 use self::workers::{Workers, try_collect};
 use crate::element::Element;

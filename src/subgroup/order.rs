@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// The order of the Monster, 2⁴⁶·3²⁰·5⁹·7⁶·11²·13³·17·19·23·29·31·41·47·59·71.
-const MONSTER: &str = "808017424794512875886459904961710757005754368000000000";
+pub(crate) const MONSTER_ORDER: &str = "808017424794512875886459904961710757005754368000000000";
 
 /// The exact order of a subgroup. It prints in decimal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,7 +20,7 @@ impl fmt::Display for GroupOrder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Some(order) => order.fmt(f),
-            None => f.pad_integral(true, "", MONSTER),
+            None => f.pad_integral(true, "", MONSTER_ORDER),
         }
     }
 }

@@ -23,6 +23,11 @@
 #define MM_VERSION_PATCH 0
 
 /**
+ * A buffer of this many bytes holds the name of any class or orbit, or two with a blank between.
+ */
+#define MM_NAMES_MAX 16
+
+/**
  * A buffer of this many bytes holds the text of any element, with its NUL.
  */
 #define MM_TEXT_MAX 1024
@@ -33,6 +38,36 @@
 #define MM_ATOMS_MAX 64
 
 /**
+ * The known subgroup Q_x0 = 2^(1+24).
+ */
+#define MM_Q_X0 1
+
+/**
+ * The known subgroup N_x0 = 2^(1+24).2^11.M24.
+ */
+#define MM_N_X0 2
+
+/**
+ * The known subgroup N_0 = 2^(2+11+22).(M24 x S3).
+ */
+#define MM_N_0 3
+
+/**
+ * The known subgroup G_x0 = 2^(1+24).Co1, the centraliser of x_1000h.
+ */
+#define MM_G_X0 4
+
+/**
+ * The known subgroup H = 2^(2+22).Co2, the centraliser of x_1000h and d_200h.
+ */
+#define MM_H 5
+
+/**
+ * The known subgroup 2.B, the centraliser of d_200h.
+ */
+#define MM_2B 6
+
+/**
  * A buffer of this many bytes holds the order of any subgroup in decimal, with its NUL.
  */
 #define MM_ORDER_TEXT_MAX 64
@@ -41,6 +76,11 @@
  * The number of coordinates of a vector.
  */
 #define MM_DIMENSION 196884
+
+/**
+ * A buffer of this many bytes holds the text of any vector, with its NUL.
+ */
+#define MM_VECTOR_TEXT_MAX 3000000
 
 /**
  * The outcome of a call. The numbers never change; later releases may add more.
@@ -131,6 +171,16 @@ typedef enum {
    */
   MM_ERR_INTERNAL = 20,
 } mm_status;
+
+/**
+ * A list of vectors modulo 3, bit-sliced: the fastest way to apply many elements to them all.
+ */
+typedef struct mm_batch mm_batch;
+
+/**
+ * An element (left, right) s^swap of the Bimonster M wr 2, where s swaps the two factors.
+ */
+typedef struct mm_bimonster mm_bimonster;
 
 /**
  * An element of the Monster, always in normal form.
@@ -250,6 +300,163 @@ mm_status mm_audit(bool *out, const char *text, const mm_element *g);
  * mm_audit for a word of atoms, which may be NULL if `count` is 0. Fails with MM_ERR_ATOM.
  */
 mm_status mm_audit_atoms(bool *out, const uint32_t *atoms, size_t count, const mm_element *g);
+
+/**
+ * Replaces each of `count` different vectors v by v g. Their moduli may differ. Modulo 3 this is
+ * faster than mm_vector_op on each. `vectors` may be NULL if `count` is 0.
+ */
+mm_status mm_vector_op_many(mm_vector *const *vectors, size_t count, const mm_element *g);
+
+/**
+ * Makes a batch of copies of `count` vectors modulo 3. `vectors` may be NULL if `count` is 0.
+ */
+mm_status mm_batch_new(mm_batch **out, mm_vector *const *vectors, size_t count);
+
+/**
+ * Frees a batch. It accepts NULL.
+ */
+void mm_batch_free(mm_batch *batch);
+
+/**
+ * The number of its vectors.
+ */
+mm_status mm_batch_length(size_t *out, const mm_batch *batch);
+
+/**
+ * Replaces each vector v of the batch by v g.
+ */
+mm_status mm_batch_op(mm_batch *batch, const mm_element *g);
+
+/**
+ * out = the vector at an index from 0. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_batch_get(mm_vector *out, const mm_batch *batch, size_t index);
+
+/**
+ * Makes the identity of the Bimonster.
+ */
+mm_status mm_bimonster_new(mm_bimonster **out);
+
+/**
+ * Frees an element of the Bimonster. It accepts NULL.
+ */
+void mm_bimonster_free(mm_bimonster *b);
+
+/**
+ * out = b.
+ */
+mm_status mm_bimonster_copy(mm_bimonster *out, const mm_bimonster *b);
+
+/**
+ * out = (left, right) s^swap.
+ */
+mm_status mm_bimonster_set(mm_bimonster *out,
+                           const mm_element *left,
+                           const mm_element *right,
+                           bool swap);
+
+/**
+ * The three parts of b. The two handles must differ.
+ */
+mm_status mm_bimonster_get(mm_element *left, mm_element *right, bool *swap, const mm_bimonster *b);
+
+/**
+ * out = the image of a word in the 26 nodes of the projective plane of order 3. Nodes 0 to 12 are
+ * points, 13 to 25 are lines, and point i is on line j if i + j is 0, 1, 3 or 9 modulo 13.
+ * `nodes` may be NULL if `count` is 0. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_bimonster_from_nodes(mm_bimonster *out, const uint32_t *nodes, size_t count);
+
+/**
+ * out = the image of a word in Y555, such as "a b1 c1". The centre is a, and the arms are b1 c1 d1
+ * e1 f1, and so on to f3. Blanks, commas or * separate the names. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_bimonster_from_y555(mm_bimonster *out, const char *word);
+
+/**
+ * The number in the projective plane of a node of Y555. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_bimonster_node(uint32_t *out, const char *name);
+
+/**
+ * out = a b.
+ */
+mm_status mm_bimonster_mul(mm_bimonster *out, const mm_bimonster *a, const mm_bimonster *b);
+
+/**
+ * out = b^-1.
+ */
+mm_status mm_bimonster_inv(mm_bimonster *out, const mm_bimonster *b);
+
+/**
+ * out = b^n.
+ */
+mm_status mm_bimonster_pow(mm_bimonster *out, const mm_bimonster *b, int64_t n);
+
+/**
+ * The order of b.
+ */
+mm_status mm_bimonster_order(uint32_t *out, const mm_bimonster *b);
+
+/**
+ * Whether a = b.
+ */
+mm_status mm_bimonster_equal(bool *out, const mm_bimonster *a, const mm_bimonster *b);
+
+/**
+ * The characters of degree 196883, 299, 24 and 4096 at an element of G_x0, as mmgroup's chi_G_x0
+ * has them. The last two are defined up to a common sign, and the first of them that is not zero is
+ * made positive. Fails with MM_ERR_NOT_IN_SUBGROUP.
+ */
+mm_status mm_characters_gx0(int32_t out[4], const mm_element *g);
+
+/**
+ * chi(g), for the character of degree 196883, given a 2B involution t that commutes with g.
+ * It fails if t is no such involution.
+ */
+mm_status mm_character_via_involution(int32_t *out, const mm_element *g, const mm_element *t);
+
+/**
+ * chi(g), if a power of g is a 2B involution. Fails with MM_ERR_WRONG_CLASS otherwise.
+ */
+mm_status mm_character_via_power(int32_t *out, const mm_element *g);
+
+/**
+ * chi(g) for any g. It costs at most what mm_class_names costs.
+ */
+mm_status mm_character(int32_t *out, const mm_element *g, mm_progress progress, void *user);
+
+/**
+ * Writes the ATLAS class of g, such as "30B", or the two that chi cannot tell apart, such as
+ * "23A 23B". It takes milliseconds for most elements, and for the others one or two traces as by
+ * mm_trace. MM_NAMES_MAX bytes always suffice.
+ */
+mm_status mm_class_names(char *out,
+                         size_t size,
+                         const mm_element *g,
+                         mm_progress progress,
+                         void *user);
+
+/**
+ * Writes the name of class number `index`, from 0 to 193 in the order of the ATLAS.
+ * Fails with MM_ERR_RANGE.
+ */
+mm_status mm_class_name(char *out, size_t size, size_t index);
+
+/**
+ * The value of chi on the class with a name such as "29A". Fails with MM_ERR_RANGE.
+ */
+mm_status mm_class_character(int32_t *out, const char *name);
+
+/**
+ * The trace of g on the representation, 1 + chi(g), modulo an odd number from 3 to 255. It takes
+ * many seconds on all cores. Progress is in basis vectors.
+ */
+mm_status mm_trace(uint8_t *out,
+                   const mm_element *g,
+                   uint32_t modulus,
+                   mm_progress progress,
+                   void *user);
 
 /**
  * Makes the identity. It returns NULL only if memory has run out.
@@ -376,6 +583,95 @@ mm_status mm_key_mul(uint8_t out[32], const uint8_t a[32], const uint8_t b[32]);
  * mm_format for a key, with no reduction. The key must be as for mm_key_mul.
  */
 mm_status mm_key_format(char *out, size_t size, const uint8_t in[32]);
+
+/**
+ * Writes the class of an involution, "2A" or "2B". Fails with MM_ERR_NOT_INVOLUTION.
+ */
+mm_status mm_involution_class(char *out, size_t size, const mm_element *t);
+
+/**
+ * out = a g for which t^g is d_200h (class 2A) or x_1000h (class 2B).
+ * Fails with MM_ERR_NOT_INVOLUTION.
+ */
+mm_status mm_involution_to_standard(mm_element *out, const mm_element *t);
+
+/**
+ * out = a g with s^g = t. Fails with MM_ERR_NOT_INVOLUTION, or with MM_ERR_WRONG_CLASS if the two
+ * involutions are not conjugate.
+ */
+mm_status mm_involution_conjugator(mm_element *out, const mm_element *s, const mm_element *t);
+
+/**
+ * out = the axis of a 2A involution. Fails with MM_ERR_NOT_INVOLUTION or MM_ERR_WRONG_CLASS.
+ */
+mm_status mm_axis(mm_vector *out, const mm_element *t);
+
+/**
+ * out = the involution whose axis is v. The modulus must be a multiple of 15.
+ * Fails with MM_ERR_NOT_AXIS.
+ */
+mm_status mm_axis_involution(mm_element *out, const mm_vector *v);
+
+/**
+ * Writes the name of the orbit under G_x0 of the axis of t, such as "6C": the class of t x_1000h.
+ * MM_NAMES_MAX bytes always suffice. Fails as mm_axis does.
+ */
+mm_status mm_axis_orbit(char *out, size_t size, const mm_element *t);
+
+/**
+ * out = the Griess product of the axis of t with v, scaled so that the square of an axis is four
+ * times the axis. Fails as mm_axis does.
+ */
+mm_status mm_axis_product(mm_vector *out, const mm_element *t, const mm_vector *v);
+
+/**
+ * Whether g is in a known subgroup: MM_Q_X0, MM_N_X0, MM_N_0, MM_G_X0, MM_H or MM_2B.
+ */
+mm_status mm_known_contains(bool *out, int subgroup, const mm_element *g);
+
+/**
+ * out = a uniformly random element of a known subgroup.
+ */
+mm_status mm_known_random(mm_element *out, int subgroup, mm_rng *rng);
+
+/**
+ * Writes the order of a known subgroup in decimal. 40 bytes always suffice.
+ */
+mm_status mm_known_order(char *out, size_t size, int subgroup);
+
+/**
+ * Makes a list of elements that generate a known subgroup.
+ */
+mm_status mm_known_generators(mm_list **out, int subgroup);
+
+/**
+ * Sets two different handles to the standard generators of the ATLAS: a in class 2A and b in 3B,
+ * with a b of order 29. The pair never changes.
+ */
+mm_status mm_standard_generators(mm_element *a, mm_element *b);
+
+/**
+ * The image of g under G_x0 -> Co1, as a matrix over GF(2) in mmgroup's basis: bit j of out[i] is
+ * the entry in row i and column j. Fails with MM_ERR_NOT_IN_SUBGROUP.
+ */
+mm_status mm_image_co1(uint32_t out[24], const mm_element *g);
+
+/**
+ * The image of g under N_0 -> M24, which maps the point i to out[i], counting from 0.
+ * Fails with MM_ERR_NOT_IN_SUBGROUP.
+ */
+mm_status mm_image_m24(uint8_t out[24], const mm_element *g);
+
+/**
+ * The image of g under the map from Q_x0 to the Leech lattice modulo 2, as mmgroup's number of
+ * 24 bits. Fails with MM_ERR_NOT_IN_SUBGROUP.
+ */
+mm_status mm_image_leech2(uint32_t *out, const mm_element *g);
+
+/**
+ * The type, 0, 2, 3 or 4, of a class of the Leech lattice modulo 2. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_leech2_type(uint32_t *out, uint32_t number);
 
 /**
  * The version of the library that is linked, to compare with MM_VERSION.
@@ -748,6 +1044,17 @@ mm_status mm_vector_mod(mm_vector *out, const mm_vector *v);
  * out = a uniformly random vector.
  */
 mm_status mm_vector_random(mm_vector *out, mm_rng *rng);
+
+/**
+ * Reads mmgroup's text of a vector, such as "MV<15;A_2_2-2*B_3_2>". The frame is optional, and may
+ * name a multiple of the modulus of out. Fails as mm_parse does.
+ */
+mm_status mm_vector_parse(mm_vector *out, const char *text);
+
+/**
+ * Writes v as mmgroup prints it. MM_VECTOR_TEXT_MAX bytes always suffice.
+ */
+mm_status mm_vector_format(char *out, size_t size, const mm_vector *v);
 
 /**
  * Sets all coordinates, in mmgroup's linear order. Fails with MM_ERR_RANGE unless all are below p.

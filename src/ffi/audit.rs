@@ -2,13 +2,13 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{assign, get_mut, get_slice, get_text, guard};
+use super::boundary::{assign, get_mut, get_slice, get_text, guard, require_distinct};
 use super::element::{assign_element, element, mm_element};
 use super::status::mm_status;
 use super::vector::{check_modulus, mm_vector, vector};
 use crate::local::Word;
 use crate::reduce::{audit, base_vectors, recognize};
-use crate::{Element, Error, text};
+use crate::{Element, text};
 
 /// Sets three different handles modulo 15 to the base vectors v1, v+ and v-.
 #[unsafe(no_mangle)]
@@ -23,9 +23,7 @@ pub unsafe extern "C" fn mm_vector_base(
         for (handle, name) in handles {
             check_modulus(vector(handle, name)?.modulus(), base[0].modulus())?;
         }
-        if v1 == v_plus || v1 == v_minus || v_plus == v_minus {
-            return Err(Error::OutOfRange("three results need three handles".into()).into());
-        }
+        require_distinct(handles)?;
         for ((handle, name), v) in handles.into_iter().zip(base) {
             get_mut(handle, name)?.0 = v;
         }

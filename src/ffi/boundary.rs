@@ -7,6 +7,7 @@ use std::alloc::Layout;
 use std::any::Any;
 use std::borrow::Cow;
 use std::cell::Cell;
+use std::collections::HashSet;
 use std::ffi::{CStr, c_char};
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
@@ -66,6 +67,22 @@ fn internal_error(payload: &dyn Any) -> Failure {
 pub(super) fn require<T>(pointer: *const T, name: &str) -> Outcome {
     if pointer.is_null() {
         return Err(Failure(mm_status::MM_ERR_NULL, format!("the argument `{name}` is NULL")));
+    }
+    Ok(())
+}
+
+/// Refuses named results unless they are different handles, none of them NULL.
+pub(super) fn require_distinct<'a, T>(
+    handles: impl IntoIterator<Item = (*mut T, &'a str)>,
+) -> Outcome {
+    let mut seen = HashSet::new();
+    for (handle, name) in handles {
+        require(handle, name)?;
+        if !seen.insert(handle) {
+            return Err(
+                Error::OutOfRange(format!("`{name}` repeats another result's handle")).into()
+            );
+        }
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_int};
 
 use super::boundary::{
     assign, assign_text, create, destroy, get, get_mut, get_slice, get_text, guard, put_slice,
-    require,
+    require, require_distinct,
 };
 use super::rng::mm_rng;
 use super::status::{Outcome, mm_status};
@@ -35,6 +35,18 @@ pub(super) unsafe fn assign_element(
     result: impl FnOnce() -> Outcome<Element>,
 ) -> mm_status {
     assign(out, || result().map(mm_element))
+}
+
+/// Writes two results to two named handles; see [`get_mut`].
+pub(super) unsafe fn put_pair(
+    handles: [(*mut mm_element, &str); 2],
+    pair: [Element; 2],
+) -> Outcome {
+    require_distinct(handles)?;
+    for ((handle, name), g) in handles.into_iter().zip(pair) {
+        get_mut(handle, name)?.0 = g;
+    }
+    Ok(())
 }
 
 /// An input of 32 bytes; see [`get`].

@@ -12,7 +12,7 @@ use crate::{Element, Error, Key};
 
 /// A list of elements, at 32 bytes each.
 #[derive(Default)]
-pub struct mm_list(Vec<Key>);
+pub struct mm_list(pub(super) Vec<Key>);
 
 impl mm_list {
     fn push(&mut self, g: &Element) -> Outcome {

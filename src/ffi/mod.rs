@@ -10,8 +10,13 @@
 #![allow(non_camel_case_types, reason = "these are the names in C")]
 
 mod audit;
+mod batch;
+mod bimonster;
 mod boundary;
+mod character;
 mod element;
+mod involution;
+mod known;
 mod library;
 mod list;
 mod progress;

@@ -3,7 +3,8 @@
 use std::ffi::c_char;
 
 use super::boundary::{
-    assign, create, destroy, get, get_mut, get_slice, guard, put_slice, require,
+    assign, assign_text, create, destroy, get, get_mut, get_slice, get_text, guard, put_slice,
+    require,
 };
 use super::element::{element, mm_element};
 use super::rng::mm_rng;
@@ -16,6 +17,11 @@ use crate::rep::{Basis, DIMENSION, Modulus, Tag, Vector};
 pub const MM_DIMENSION: usize = 196884;
 
 const _: () = assert!(MM_DIMENSION == DIMENSION);
+
+/// A buffer of this many bytes holds the text of any vector, with its NUL.
+pub const MM_VECTOR_TEXT_MAX: usize = 3000000;
+
+const _: () = assert!("MV<255;>".len() + "-127*X_7ffh_23".len() * DIMENSION < MM_VECTOR_TEXT_MAX);
 
 /// 196884 coordinates modulo an odd p from 3 to 255. A handle keeps its modulus for life: a result
 /// with another modulus fails with MM_ERR_MODULUS_MISMATCH.
@@ -87,6 +93,23 @@ pub unsafe extern "C" fn mm_vector_mod(out: *mut mm_vector, v: *const mm_vector)
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_vector_random(out: *mut mm_vector, rng: *mut mm_rng) -> mm_status {
     assign_vector(out, |modulus| Ok(Vector::random(modulus, &mut get_mut(rng, "rng")?.0)))
+}
+
+/// Reads mmgroup's text of a vector, such as "MV<15;A_2_2-2*B_3_2>". The frame is optional, and may
+/// name a multiple of the modulus of out. Fails as mm_parse does.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mm_vector_parse(out: *mut mm_vector, text: *const c_char) -> mm_status {
+    assign_vector(out, |modulus| Ok(Vector::parse(&get_text(text, "text")?, modulus)?))
+}
+
+/// Writes v as mmgroup prints it. MM_VECTOR_TEXT_MAX bytes always suffice.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mm_vector_format(
+    out: *mut c_char,
+    size: usize,
+    v: *const mm_vector,
+) -> mm_status {
+    assign_text(out, size, || Ok(vector(v, "v")?.to_string()))
 }
 
 /// Sets all coordinates, in mmgroup's linear order. Fails with MM_ERR_RANGE unless all are below p.

@@ -17,8 +17,9 @@ fn answers(kind: &str) -> Vec<Vec<&'static str>> {
 fn products_inverses_conjugates_and_orders_are_those_of_mmgroup() {
     let (mut ours, mut theirs) = (0, 0);
     for row in answers("product") {
-        let [a, b, product, inverse, conjugate] = [1, 2, 3, 4, 5].map(|k| row[k].parse().unwrap());
-        let results: [Element; 3] = [&a * &b, a.inverse(), a.conjugate(&b)];
+        let [a, b, product, inverse, conjugate]: [Element; 5] =
+            [1, 2, 3, 4, 5].map(|k| row[k].parse().unwrap());
+        let results = [&a * &b, a.inverse(), a.conjugate(&b)];
         assert_eq!(results, [product, inverse, conjugate]);
         assert_eq!(a.order().to_string(), row[6]);
         ours += results[0].to_string().len();

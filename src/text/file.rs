@@ -102,25 +102,41 @@ pub(crate) fn try_write_words(
     path: &Path,
     words: impl Iterator<Item = Result<impl Display>>,
 ) -> Result<()> {
+    replace_file(path, |file| {
+        let (mut writer, failed) = (BufWriter::new(file), |error| cannot_write(path, &error));
+        for word in words {
+            writeln!(writer, "{}", word?).map_err(failed)?;
+        }
+        writer.flush().map_err(failed)
+    })
+}
+
+/// Lets `write` fill a new file, which takes the place of the old once it is whole and on disk.
+pub(crate) fn replace_file(path: &Path, write: impl FnOnce(&File) -> Result<()>) -> Result<()> {
     static DRAFTS: AtomicU64 = AtomicU64::new(0);
-    let failed = |error| Error::Io(format!("cannot write {}: {error}", path.display()));
+    let failed = |error| cannot_write(path, &error);
     // Renaming would replace a link or a device, where the caller means to write through it.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let old = fs::metadata(&target).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         return Err(failed(io::Error::other("it is not a regular file")));
     }
-    let number = DRAFTS.fetch_add(1, Ordering::Relaxed);
-    let draft = target.with_file_name(format!(".mmrs-{}-{number}.tmp", std::process::id()));
-    let mut writer = BufWriter::new(File::create_new(&draft).map_err(failed)?);
-    let write = || {
-        for word in words {
-            writeln!(writer, "{}", word?).map_err(failed)?;
+    let (draft, file) = loop {
+        let number = DRAFTS.fetch_add(1, Ordering::Relaxed);
+        let draft = target.with_file_name(format!(".mmrs-{}-{number}.tmp", std::process::id()));
+        match File::create_new(&draft) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+            created => break (draft, created.map_err(failed)?),
         }
-        let file = writer.into_inner().map_err(|error| failed(error.into_error()))?;
+    };
+    let replaced = write(&file).and_then(|()| {
         old.map_or(Ok(()), |old| file.set_permissions(old.permissions())).map_err(failed)?;
         file.sync_all().and_then(|()| fs::rename(&draft, &target)).map_err(failed)
-    };
+    });
     // The first error is the one to report.
-    write().inspect_err(|_| drop(fs::remove_file(&draft)))
+    replaced.inspect_err(|_| drop(fs::remove_file(&draft)))
+}
+
+fn cannot_write(path: &Path, error: &io::Error) -> Error {
+    Error::Io(format!("cannot write {}: {error}", path.display()))
 }

@@ -117,3 +117,30 @@ impl Diagonal {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::rep::Vector;
+
+    #[test]
+    fn the_last_diagonal_entries_add_up() {
+        // This ends in ξ², so it is its own rotation. It has no zero on the diagonal in Y(0x7ff, i).
+        let word = Word::from_atoms(&[0x3000_1000, 0x6000_0002]).unwrap();
+        for (p, count) in [(3, 1), (3, 7), (7, 5), (255, 30)] {
+            let (modulus, first) = (Modulus::new(p).unwrap(), DIMENSION - count);
+            let entry = |unit: Basis| {
+                let mut v = Vector::zero(modulus);
+                v.add_at(unit, 1);
+                v.apply(&word);
+                i64::from(v.storage.get(unit))
+            };
+            let entries: Vec<_> = (first..DIMENSION).map(Basis::nth).map(entry).collect();
+            assert!(!entries.contains(&0));
+            let diagonal = Diagonal { next: first.into(), ..Diagonal::new(&word, modulus) };
+            diagonal.work(&mut || {});
+            assert_eq!(diagonal.sum.into_inner(), entries.iter().sum());
+            assert_eq!(diagonal.done.into_inner(), count);
+        }
+    }
+}

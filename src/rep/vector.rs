@@ -153,7 +153,7 @@ impl Vector {
     ///
     /// # Cost
     /// One pass over the vector for each power of ξ, and at most one more. Each thread that calls
-    /// this keeps 272 KiB of scratch space.
+    /// this keeps 266 KiB of scratch space.
     pub fn apply(&mut self, word: &Word) {
         self.apply_on(Backend::current(), word);
     }

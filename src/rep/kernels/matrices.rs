@@ -73,7 +73,7 @@ pub(super) fn xi_squared<S: Simd, A: Arithmetic<S>>(s: S, ring: A, matrix: &mut 
         let mut wide = [ring.widen(s, s.splat8(0)); 4];
         for i in 0..4 {
             let signs = s.sign8(s.load(&XI_SIGNS), s.splat8(XI_SIGNS[i]));
-            wide[i] = ring.quads(s, ring.signed(s, s.load(&quad[i]), signs));
+            wide[i] = ring.quads(s, &[ring.signed(s, s.load(&quad[i]), signs)]);
         }
         let (low, high) =
             (ring.butterfly(s, wide[0], wide[1]), ring.butterfly(s, wide[2], wide[3]));

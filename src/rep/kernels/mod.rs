@@ -1,8 +1,8 @@
 //! The fast action of a word.
 //!
-//! A word is cut into [steps](step): an element of N_0 and then ξ². Each step is one [pass](pass) from
+//! A word is cut into [steps](step): an element of N_0 and then ξ². Each step is one [pass] from
 //! one buffer to another, and both stay in the second-level cache. The passes are written once, over
-//! an [instruction set](simd) and an [arithmetic](arithmetic).
+//! an [instruction set](simd) and an [arithmetic].
 
 #![allow(unsafe_code, reason = "the intrinsics in `simd`")]
 
@@ -90,7 +90,9 @@ impl Job for Passes<'_> {
     fn run<S: Simd>(self, s: S) {
         match self.encoding {
             Encoding::Sliced => self.run_with(s, Sliced),
-            Encoding::Centred(p) if p == Modulus::THREE => self.run_with(s, Bytes),
+            Encoding::Centred(p) if S::HAS_SHUFFLE && p == Modulus::THREE => {
+                self.run_with(s, Bytes)
+            }
             Encoding::Centred(p) if p.get() <= SMALL_MODULUS => {
                 self.run_with(s, Words::<true>::new(p))
             }

@@ -2,16 +2,15 @@
 
 use super::arithmetic::Arithmetic;
 use super::code::Automorphism;
-use super::matrices;
 use super::rows::RowMap;
 use super::simd::Simd;
 use super::step::Step;
 use super::suboctads::OctadMap;
-use super::xi::{self, FIRST_EVEN, FIRST_ODD};
+use super::{matrices, xi};
 use crate::rep::Tag;
 use crate::rep::layout::{ROWS, Row, rows_of};
 
-/// The tables of one step, 30 KiB in all.
+/// The tables of one step, 24 KiB in all.
 pub(super) struct Maps {
     alpha: Automorphism,
     octads: OctadMap,
@@ -24,6 +23,8 @@ impl Maps {
 }
 
 /// Writes every row of the image of `source` under a step.
+///
+/// On Z and Y, ξ² is part of the fetching. Elsewhere it follows, in place.
 pub(super) fn run<S: Simd>(
     s: S,
     ring: impl Arithmetic<S>,
@@ -32,8 +33,7 @@ pub(super) fn run<S: Simd>(
     source: &[Row; ROWS],
     target: &mut [Row; ROWS],
 ) {
-    let (front, tensor) = target.split_at_mut(rows_of(Tag::Z).start);
-    let (front, x) = front.split_at_mut(rows_of(Tag::X).start);
+    // Each kernel becomes a function of its own, with all the registers to itself.
     macro_rules! enter {
         ($body:expr) => {
             s.enter(
@@ -43,41 +43,30 @@ pub(super) fn run<S: Simd>(
         };
     }
 
-    enter!({
-        alpha.fill(&step.alpha);
-        octads.fill(s, step, alpha);
-        rows.fill(s, Tag::X, step, alpha);
-    });
+    let (front, rest) = target.split_at_mut(rows_of(Tag::X).start);
+    let (x, tensor) = rest.split_at_mut(2048);
     let (abc, t) = front.split_first_chunk_mut().expect("A, B and C come first");
+    let t = t.as_chunks_mut().0.first_chunk_mut().expect("T comes next");
     let (source_abc, rest) = source.split_first_chunk().expect("A, B and C come first");
     let source_t = rest.as_chunks().0.first_chunk().expect("T comes next");
+
+    enter!(alpha.fill(&step.alpha));
     enter!(matrices::apply(s, ring, step, &alpha.points, source_abc, abc));
-    enter!(octads.apply(s, ring, alpha, source_t, 0, t.as_chunks_mut().0));
-    enter!(rows.reader(s, source).copy(ring, 0, x));
+    enter!(octads.fill(s, step, alpha));
+    enter!(octads.apply(s, ring, source_t, t));
+    enter!(rows.fill(s, Tag::X, step, alpha));
+    enter!(rows.reader(s, source).copy(ring, x));
     if step.then_xi_squared {
-        let tables = &*xi::TABLES;
-        enter!({
-            matrices::xi_squared(s, ring, &mut front[rows_of(Tag::A)]);
-            tables.irregular(s, ring, &mut front[rows_of(Tag::B).start..]);
-        });
-        let (even, odd) = front[rows_of(Tag::T)].as_chunks_mut().0.split_at_mut(FIRST_ODD);
-        enter!(
-            for (block, octads) in tables.even.iter().zip(even[FIRST_EVEN..].as_chunks_mut().0) {
-                block.apply(s, ring, octads);
-            }
-        );
-        let (low, high) = x.as_chunks_mut().0.split_at_mut(64);
-        let blocks = tables.odd.iter().zip(odd.as_chunks_mut().0);
-        enter!(for ((block, octads), (low, high)) in blocks.zip(low.iter_mut().zip(high)) {
-            block.apply(s, ring, octads, low, high);
-        });
+        enter!(xi::TABLES.regular(s, ring, t, x));
+        enter!(xi::TABLES.irregular(s, ring, &mut front[rows_of(Tag::B).start..]));
+        enter!(matrices::xi_squared(s, ring, &mut front[rows_of(Tag::A)]));
     }
 
     // 4096_x has four quarters, two in Z and two in Y. ξ² moves them by 0 → 1 → 2 → 0.
     for (h, tag) in [(0, Tag::Z), (2, Tag::Y)] {
         enter!(rows.fill(s, tag, step, alpha));
         if !step.then_xi_squared {
-            enter!(rows.reader(s, source).copy(ring, 0, &mut tensor[1024 * h..][..2048]));
+            enter!(rows.reader(s, source).copy(ring, &mut tensor[1024 * h..][..2048]));
             continue;
         }
         for half in 0..2 {

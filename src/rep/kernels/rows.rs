@@ -4,7 +4,7 @@ use super::arithmetic::Arithmetic;
 use super::code::{Aligned, Automorphism, group_signs, parity_on_top, point_signs};
 use super::simd::{Simd, row, sign};
 use super::step::Step;
-use crate::golay::{Cocode, GolayWord, Parker, parity};
+use crate::golay::{Cocode, GolayWord, Parker};
 use crate::local::Exponent;
 use crate::rep::Tag;
 use crate::rep::layout::{ROWS, Row, rows_of};
@@ -155,7 +155,8 @@ impl Formula {
 
 /// Fetches the rows with one tag of the image of a vector under the N_0 part of a step.
 pub(super) struct RowMap {
-    /// For each row d, the row of the source in the low 11 bits, and a sign in the top bit.
+    /// For each row d, 32 times the row of the source, plus 4 if it is negated. Both fields are then
+    /// addresses after one mask.
     entries: Aligned<[[u16; 16]; 128]>,
     /// For each d mod 16 and each sign, the signs of the columns.
     signs: Aligned<[[Row; 2]; 16]>,
@@ -188,7 +189,8 @@ impl RowMap {
         let entries = self.entries.0.as_flattened_mut();
         for (d, (entry, &image)) in entries.iter_mut().zip(&alpha.images.0).enumerate() {
             let terms = (THETA.0[d] & formula.theta) ^ (d as u16 & on_d.0) ^ (image & on_image);
-            *entry = image ^ constant ^ parity_on_top(terms);
+            let signed = image ^ constant ^ parity_on_top(terms);
+            *entry = (signed << 5) | (signed >> 13);
         }
 
         self.incidence = if formula.incidence { usize::MAX } else { 0 };
@@ -232,14 +234,14 @@ impl<S: Simd> Reader<'_, S> {
     #[inline(always)]
     fn row(&self, ring: impl Arithmetic<S>, m: usize, a: usize, shared_signs: S::V) -> S::V {
         let (s, entry) = (self.s, usize::from(self.map.entries.0[m % 128][a]));
-        let row = s.lookup32(&self.source[entry % 2048], self.points);
-        ring.signed(s, row, s.sign8(s.load(&self.map.signs.0[a][entry >> 15]), shared_signs))
+        let row = s.lookup32(&self.source[entry / 32], self.points);
+        ring.signed(s, row, s.sign8(s.load(&self.map.signs.0[a][entry / 4 % 2]), shared_signs))
     }
 
-    /// Writes the groups from `first` on.
+    /// Writes all rows.
     #[inline(always)]
-    pub(super) fn copy(&self, ring: impl Arithmetic<S>, first: usize, target: &mut [Row]) {
-        for (m, group) in (first..).zip(target.as_chunks_mut::<16>().0) {
+    pub(super) fn copy(&self, ring: impl Arithmetic<S>, target: &mut [Row]) {
+        for (m, group) in target.as_chunks_mut::<16>().0.iter_mut().enumerate() {
             let shared_signs = self.shared_signs(m);
             for (a, row) in group.iter_mut().enumerate() {
                 *row = self.s.store(self.row(ring, m, a, shared_signs));
@@ -250,25 +252,33 @@ impl<S: Simd> Reader<'_, S> {
     /// Writes the images under ξ² of the groups from `first` on, for Z or Y.
     ///
     /// On a group, ξ² is the signs in the map, then K₄ on the rows and J − 2I on each column of points,
-    /// and a factor ⅛. K₄ is the Hadamard matrix after complementing the indices of odd weight.
+    /// and a factor ⅛. K₄ is the Hadamard matrix, followed by complementing the indices of odd weight.
     #[inline(always)]
-    pub(super) fn xi_squared(&self, ring: impl Arithmetic<S>, first: usize, target: &mut [Row]) {
+    pub(super) fn xi_squared<A: Arithmetic<S>>(&self, ring: A, first: usize, target: &mut [Row]) {
         let s = self.s;
         let mut wide = [[ring.widen(s, s.splat8(0)); 4]; 4];
-        for (m, group) in (first..).zip(target.as_chunks_mut::<16>().0) {
-            let shared_signs = self.shared_signs(m);
+        for (n, groups) in target.as_chunks_mut::<16>().0.chunks_exact_mut(A::ROWS).enumerate() {
+            let m = first + A::ROWS * n;
+            let shared_signs = [self.shared_signs(m), self.shared_signs(m + 1)];
             for (high, quad) in wide.iter_mut().enumerate() {
-                let base = (4 * high) ^ if parity(high as u32) { 15 } else { 0 };
-                for (row, low) in quad.iter_mut().zip([0, 14, 13, 3]) {
-                    *row = ring.quads(s, self.row(ring, m, base ^ low, shared_signs));
+                let mut rows = [ring.widen(s, s.splat8(0)); 4];
+                for (low, row) in rows.iter_mut().enumerate() {
+                    let mut fetched = shared_signs;
+                    for (k, fetched) in fetched[..A::ROWS].iter_mut().enumerate() {
+                        *fetched = self.row(ring, m + k, 4 * high + low, shared_signs[k]);
+                    }
+                    *row = ring.quads(s, &fetched[..A::ROWS]);
                 }
-                *quad = ring.hadamard4(s, *quad);
+                *quad = ring.hadamard4(s, rows);
             }
-            for low in 0..4 {
+            for (low, base) in [0, 14, 13, 3].into_iter().enumerate() {
                 let first = ring.offset(s, wide[0][low]);
                 let rows = ring.hadamard4(s, [first, wide[1][low], wide[2][low], wide[3][low]]);
-                for (high, row) in rows.into_iter().enumerate() {
-                    group[4 * high + low] = s.store(ring.narrow::<3>(s, row));
+                for (place, mut row) in [0, 11, 7, 12].into_iter().zip(rows) {
+                    for group in &mut groups[..A::ROWS] {
+                        group[(base ^ place) % 16] = s.store(ring.narrow::<3>(s, row));
+                        row = ring.next_row(s, row);
+                    }
                 }
             }
         }

@@ -82,3 +82,16 @@ pub(in crate::rep) fn steps_of_conjugate(word: &[Generator]) -> Vec<Step> {
     let twist = (word[last] == Generator::L(Exponent::One)).then_some(&INVERTS_XI);
     steps(twist.into_iter().chain(tail).chain(head).chain(twist)).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_conjugate_needs_no_step_after_its_last_xi() {
+        for k in Exponent::BOTH {
+            let word = [Generator::L(Exponent::One), Generator::L(k), Generator::T(k)];
+            assert_eq!((steps(word.iter()).count(), steps_of_conjugate(&word).len()), (3, 2));
+        }
+    }
+}

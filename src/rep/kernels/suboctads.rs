@@ -15,7 +15,7 @@ use std::sync::LazyLock;
 
 use super::arithmetic::Arithmetic;
 use super::code::{Aligned, Automorphism, point_signs};
-use super::simd::{Simd, lane, row, sign};
+use super::simd::{Lane, Simd, lane, row, sign};
 use super::step::Step;
 use crate::golay::{GolayWord, parity, points};
 use crate::local::Exponent;
@@ -24,6 +24,15 @@ use crate::rep::octads::{OCTADS, Octad, has_odd_half_size};
 
 /// The coordinates of one octad.
 pub(super) type Piece = [Row; 2];
+
+/// Its four lanes.
+#[inline(always)]
+pub(super) fn lanes_of([low, high]: &Piece) -> [&Lane; 4] {
+    [lane(low, 0), lane(low, 1), lane(high, 0), lane(high, 1)]
+}
+
+/// The number of octads that are fetched at a time: 759 = 11 · 69.
+const CHUNK: usize = 69;
 
 /// The number of rows that hold a byte, and eight bytes, for each octad.
 const BYTE_ROWS: usize = OCTADS.div_ceil(32);
@@ -75,12 +84,12 @@ pub(super) struct OctadMap {
     points: Aligned<[Row; POINT_ROWS]>,
     /// 64 for the points in f + e + χf.
     point_flips: Aligned<[Row; POINT_ROWS]>,
-    /// The number of (o∩f)^α, by the number of o^α.
-    shifts: Aligned<[Row; BYTE_ROWS]>,
+    /// The number of o^α.
+    sources: [u16; OCTADS],
+    /// The label of the image of the suboctad 0.
+    origins: [i8; OCTADS],
     /// 64 for the places that get the sign w⁺(s).
     place_flips: Piece,
-    /// Selects the bits of [`Tables::words`] that give the sign of an octad.
-    octad_sign: u32,
     /// The power of τ that follows.
     triality: Option<Exponent>,
 }
@@ -112,9 +121,9 @@ impl OctadMap {
     pub(super) const EMPTY: Self = Self {
         points: Aligned([[0; 32]; POINT_ROWS]),
         point_flips: Aligned([[0; 32]; POINT_ROWS]),
-        shifts: Aligned([[0; 32]; BYTE_ROWS]),
+        sources: [0; OCTADS],
+        origins: [0; OCTADS],
         place_flips: [[0; 32]; 2],
-        octad_sign: 0,
         triality: None,
     };
 
@@ -124,7 +133,7 @@ impl OctadMap {
         let chi_f = if delta.is_odd() { f } else { GolayWord::ZERO };
         let twisted = e.word() + chi_f;
         let on_word = e.word().theta() + chi_f.theta() + delta + e.word().meet(f);
-        self.octad_sign = on_word.number() | (twisted.number() << 16);
+        let octad_sign = on_word.number() | (twisted.number() << 16);
 
         let flips = s.store(s.and(point_signs(s, twisted + f), s.splat8(64)));
         for (n, list) in tables.points[..POINT_ROWS].iter().enumerate() {
@@ -132,11 +141,19 @@ impl OctadMap {
             self.point_flips.0[n] = s.store(s.lookup32(&flips, s.load(list)));
         }
 
-        self.shifts.0 = [[0; 32]; BYTE_ROWS];
+        // The numbers of the (o∩f)^α, by the number of o^α.
+        let mut shifts = [[0; 32]; BYTE_ROWS];
         for k in points(u32::from(alpha.images.0[usize::from(f.0)] & 0xfff)) {
-            for (shifts, meets) in self.shifts.0.iter_mut().zip(&tables.meets[usize::from(k)]) {
+            for (shifts, meets) in shifts.iter_mut().zip(&tables.meets[usize::from(k)]) {
                 *shifts = s.store(s.xor(s.load(shifts), s.load(meets)));
             }
+        }
+        let (numbers, octads) = (&*tables.numbers, self.sources.iter_mut().zip(&mut self.origins));
+        for ((source, origin), &word) in octads.zip(&tables.words) {
+            let image = alpha.images.0[word as usize % 2048];
+            let flip = parity(word & octad_sign) ^ (image >> 15 != 0);
+            *source = numbers[usize::from(image) % 2048];
+            *origin = shifts.as_flattened()[usize::from(*source)] ^ (i8::from(flip) << 6);
         }
 
         // τ is K₆/8 and then the signs w⁺(s), and τ² is the same in the other order.
@@ -148,52 +165,60 @@ impl OctadMap {
         };
     }
 
-    /// Writes the octads from `first` on.
+    /// Writes the octads. It takes a few at a time through each stage, which keeps them in the nearest
+    /// cache and the chains of dependent instructions short.
     #[inline(always)]
     pub(super) fn apply<S: Simd>(
         &self,
         s: S,
         ring: impl Arithmetic<S>,
-        alpha: &Automorphism,
         source: &[Piece; OCTADS],
-        first: usize,
-        target: &mut [Piece],
+        target: &mut [Piece; OCTADS],
     ) {
-        let tables = &*TABLES;
-        let (words, shares) = (&tables.words[first..], &tables.shares[..OCTADS]);
-        let points = &self.points.0.as_flattened().as_chunks().0[first..];
-        let point_flips = &self.point_flips.0.as_flattened().as_chunks().0[first..];
+        let mut pairs = Aligned([[0; 32]; CHUNK]);
+        for (n, pieces) in target.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
+            self.label_pairs(s, CHUNK * n, &mut pairs.0);
+            let place_flips = [s.load(&self.place_flips[0]), s.load(&self.place_flips[1])];
+            let octads = pairs.0.iter().zip(&self.sources[CHUNK * n..]);
+            for (piece, (pairs, &o)) in pieces.iter_mut().zip(octads) {
+                let (pairs, table) = (s.load(pairs), lanes_of(&source[usize::from(o)]));
+                let low = s.xor(
+                    s.lookup16(pairs, s.load(&const { row!(k => k % 4) })),
+                    s.lookup16(pairs, s.load(&const { row!(k => 4 + k / 4 % 4) })),
+                );
+                let high = const { [row!(k => 8 + k / 16), row!(k => 10 + k / 16)] };
+                let mut rows = [low; 2];
+                for half in 0..2 {
+                    let high = s.xor(s.lookup16(pairs, s.load(&high[half])), place_flips[half]);
+                    rows[half] = ring.signed_lookup(s, table, s.xor(low, high));
+                }
+                *piece = [s.store(rows[0]), s.store(rows[1])];
+            }
+            if let Some(k) = self.triality {
+                let signs = if k == Exponent::One { &HALF_SIZE_SIGNS } else { &[[1; 32]; 2] };
+                hadamard(s, ring, signs, pieces);
+            }
+        }
+    }
+
+    /// For the octads from `first` on, the labels of the pairs in [`pair_ends`]. Each includes the
+    /// origin, which survives in the xor of three.
+    #[inline(always)]
+    fn label_pairs<S: Simd>(&self, s: S, first: usize, pairs: &mut [Row; CHUNK]) {
+        let shares = &TABLES.shares[..OCTADS];
+        let points = &self.points.0.as_flattened().as_chunks().0[first..][..CHUNK];
+        let flips = &self.point_flips.0.as_flattened().as_chunks().0[first..][..CHUNK];
+        let (sources, origins) = (&self.sources[first..][..CHUNK], &self.origins[first..][..CHUNK]);
         let ends = match self.triality {
             None => const { [pair_ends(0, false), pair_ends(0, true)] },
             Some(_) => const { [pair_ends(7, false), pair_ends(7, true)] },
         };
         let ends = [s.load(&ends[0]), s.load(&ends[1])];
-        let place_flips = [s.load(&self.place_flips[0]), s.load(&self.place_flips[1])];
-        let octads = words.iter().zip(points.iter().zip(point_flips));
-        for (piece, (&word, (points, point_flips))) in target.iter_mut().zip(octads) {
-            let image = usize::from(alpha.images.0[word as usize % 2048]);
-            let o = usize::from(tables.numbers[image % 2048]);
-            let flip = parity(word & self.octad_sign) ^ (image >> 15 != 0);
-            let origin = s.splat8(self.shifts.0.as_flattened()[o] ^ (i8::from(flip) << 6));
-
-            let labels = s.xor(s.lookup32(&shares[o].0, s.splat64(points)), s.splat64(point_flips));
-            let pairs = s.xor(s.lookup16(labels, ends[0]), s.lookup16(labels, ends[1]));
-            let low = s.xor(
-                s.lookup16(pairs, s.load(&const { row!(k => k % 4) })),
-                s.lookup16(pairs, s.load(&const { row!(k => 4 + k / 4 % 4) })),
-            );
-            let high = [const { row!(k => 8 + k / 16) }, const { row!(k => 10 + k / 16) }];
-            let [a, b] = &source[o];
-            let table = [lane(a, 0), lane(a, 1), lane(b, 0), lane(b, 1)];
-            for half in 0..2 {
-                let indices = s.xor(s.xor(low, origin), s.lookup16(pairs, s.load(&high[half])));
-                let indices = s.xor(indices, place_flips[half]);
-                piece[half] = s.store(ring.signed_lookup(s, table, indices));
-            }
-        }
-        if let Some(k) = self.triality {
-            let signs = if k == Exponent::One { HALF_SIZE_SIGNS } else { [[1; 32]; 2] };
-            hadamard(s, ring, &signs, target);
+        for (n, pairs) in pairs.iter_mut().enumerate() {
+            let shares = s.lookup32(&shares[usize::from(sources[n])].0, s.splat64(&points[n]));
+            let labels = s.xor(shares, s.splat64(&flips[n]));
+            let sums = s.xor(s.lookup16(labels, ends[0]), s.lookup16(labels, ends[1]));
+            *pairs = s.store(s.xor(sums, s.splat8(origins[n])));
         }
     }
 }

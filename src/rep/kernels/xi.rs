@@ -13,27 +13,27 @@ use std::sync::LazyLock;
 use super::arithmetic::Arithmetic;
 use super::code::Aligned;
 use super::simd::{Lane, Simd, lane, sign};
-use super::suboctads::Piece;
+use super::suboctads::{Piece, lanes_of};
 use crate::local::{Exponent, Qx0};
 use crate::rep::layout::{Row, rows_of, slots};
 use crate::rep::octads::Octad;
 use crate::rep::{Basis, Tag};
 
 /// The first octads of the second and of the third kind of block.
-pub(super) const FIRST_EVEN: usize = 15;
-pub(super) const FIRST_ODD: usize = 375;
+const FIRST_EVEN: usize = 15;
+const FIRST_ODD: usize = 375;
 
 /// The number of rows of the irregular block.
 const IRREGULAR: usize = 48 + 2 * FIRST_EVEN;
 
 /// The look-ups for eight octads. The first sorts the entries of each by the octad that they go to.
-pub(super) struct EvenBlock {
+struct EvenBlock {
     sort: Aligned<[Piece; 8]>,
     place: Aligned<[Piece; 8]>,
 }
 
 /// The look-ups for six octads and two groups of rows, by the column of points.
-pub(super) struct OddBlock {
+struct OddBlock {
     to_high_rows: Aligned<[Piece; 6]>,
     to_low_rows: Aligned<[Piece; 6]>,
     to_octads: Aligned<[Piece; 6]>,
@@ -45,8 +45,8 @@ pub(super) struct Tables {
     /// Places in the irregular block. The padding and the diagonals come from B(0, 0), which is zero.
     irregular_sources: Vec<[u16; 32]>,
     irregular_signs: Vec<Row>,
-    pub(super) even: Vec<EvenBlock>,
-    pub(super) odd: Vec<OddBlock>,
+    even: Vec<EvenBlock>,
+    odd: Vec<OddBlock>,
 }
 
 pub(super) static TABLES: LazyLock<Tables> = LazyLock::new(|| {
@@ -83,11 +83,6 @@ fn signed_indices(mut entry: impl FnMut(usize) -> (usize, bool)) -> Piece {
 }
 
 #[inline(always)]
-fn lanes_of([low, high]: &Piece) -> [&Lane; 4] {
-    [lane(low, 0), lane(low, 1), lane(high, 0), lane(high, 1)]
-}
-
-#[inline(always)]
 fn look_up<S: Simd>(
     s: S,
     ring: impl Arithmetic<S>,
@@ -114,7 +109,32 @@ impl Tables {
             *row = s.store(ring.signed(s, s.load(row), s.load(signs)));
         }
     }
+
+    /// Applies ξ² to the octads from 15 on, and to X.
+    #[inline(always)]
+    pub(super) fn regular<S: Simd>(
+        &self,
+        s: S,
+        ring: impl Arithmetic<S>,
+        octads: &mut [Piece],
+        x: &mut [Row],
+    ) {
+        let (even, odd) = octads.split_at_mut(FIRST_ODD);
+        let (low, high) = x.as_chunks_mut().0.split_at_mut(64);
+        let (mut columns, groups) = ([Columns::EMPTY; 2], low.iter_mut().zip(high));
+        for ((block, octads), (low, high)) in self.odd.iter().zip(odd.as_chunks_mut().0).zip(groups)
+        {
+            block.apply(s, ring, &mut columns, octads, [low, high]);
+        }
+        let mut zipped = Aligned([[[[0; 32]; 4]; 2]; 2]);
+        for (block, octads) in self.even.iter().zip(even[FIRST_EVEN..].as_chunks_mut().0) {
+            block.apply(s, ring, &mut zipped, octads);
+        }
+    }
 }
+
+/// Sorted pairs of octads: lane o / 2 % 2 of the entries `[o / 4][o % 2]` is for the target o.
+type Zipped = Aligned<[[[Row; 4]; 2]; 2]>;
 
 impl EvenBlock {
     fn new(first: usize) -> Self {
@@ -133,10 +153,14 @@ impl EvenBlock {
         Self { sort: Aligned(sort), place: Aligned(place) }
     }
 
-    /// Zipping two sorted octads gives a lane for each target.
     #[inline(always)]
-    pub(super) fn apply<S: Simd>(&self, s: S, ring: impl Arithmetic<S>, octads: &mut [Piece; 8]) {
-        let mut zipped = Aligned([[[[0; 32]; 4]; 2]; 2]);
+    fn apply<S: Simd>(
+        &self,
+        s: S,
+        ring: impl Arithmetic<S>,
+        zipped: &mut Zipped,
+        octads: &mut [Piece; 8],
+    ) {
         for pair in 0..4 {
             for half in 0..2 {
                 let (a, b) = (2 * pair, 2 * pair + 1);
@@ -165,16 +189,16 @@ fn same_lanes([a, b, c, d]: &[Row; 4], which: usize) -> [&Lane; 4] {
 struct Columns(Aligned<[[Row; 4]; 4]>);
 
 impl Columns {
+    const EMPTY: Self = Self(Aligned([[[0; 32]; 4]; 4]));
+
     #[inline(always)]
-    fn new<S: Simd>(s: S, rows: &[Row; 16]) -> Self {
-        let mut columns = Aligned([[[0; 32]; 4]; 4]);
+    fn fill<S: Simd>(&mut self, s: S, rows: &[Row; 16]) {
         for (q, [a, b, c, d]) in rows.as_chunks().0.iter().enumerate() {
             let quad = s.transpose32([s.load(a), s.load(b), s.load(c), s.load(d)]);
-            for (column, lanes) in columns.0.iter_mut().zip(quad) {
+            for (column, lanes) in self.0.0.iter_mut().zip(quad) {
                 column[q] = s.store(lanes);
             }
         }
-        Self(columns)
     }
 
     #[inline(always)]
@@ -237,15 +261,18 @@ impl OddBlock {
     }
 
     #[inline(always)]
-    pub(super) fn apply<S: Simd>(
+    fn apply<S: Simd>(
         &self,
         s: S,
         ring: impl Arithmetic<S>,
+        [low, high]: &mut [Columns; 2],
         octads: &mut [Piece; 6],
-        low_rows: &mut [Row; 16],
-        high_rows: &mut [Row; 16],
+        [low_rows, high_rows]: [&mut [Row; 16]; 2],
     ) {
-        let (low, high) = (Columns::new(s, low_rows), Columns::new(s, high_rows));
+        low.fill(s, low_rows);
+        high.fill(s, high_rows);
+        // The columns are to be read from memory, not kept in registers that would be spilled.
+        let (low, high) = std::hint::black_box((&*low, &*high));
         let mut tables = [low.column(0); 6];
         for (table, o) in tables.iter_mut().zip(self.octad_of_column) {
             *table = lanes_of(&octads[usize::from(o)]);

@@ -15,7 +15,8 @@ impl<S: Simd> Arithmetic<S> for Bytes {
     }
 
     #[inline(always)]
-    fn quads(self, s: S, x: S::V) -> S::V {
+    fn quads(self, s: S, rows: &[S::V]) -> S::V {
+        let x = rows[0];
         let partners = s.swap::<1>(x);
         s.add8(s.swap::<2>(s.add8(partners, x)), s.sub8(partners, x))
     }

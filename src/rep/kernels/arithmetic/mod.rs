@@ -23,6 +23,15 @@ pub(super) trait Arithmetic<S: Simd>: Copy {
     /// A row with room for the sum of 64 entries.
     type Wide: Copy;
 
+    /// The number of rows, 1 or 2, that one wide value can hold.
+    const ROWS: usize = 1;
+
+    /// Moves the second row of a wide value, if it can hold one, to the first place.
+    #[inline(always)]
+    fn next_row(self, _: S, a: Self::Wide) -> Self::Wide {
+        a
+    }
+
     /// The product with signs, which are ±1.
     #[inline(always)]
     fn signed(self, s: S, x: S::V, signs: S::V) -> S::V {
@@ -31,9 +40,9 @@ pub(super) trait Arithmetic<S: Simd>: Copy {
 
     fn widen(self, s: S, x: S::V) -> Self::Wide;
 
-    /// Widens a row and multiplies each four entries by J − 2I, where J is all ones. This counts as
-    /// two butterflies.
-    fn quads(self, s: S, x: S::V) -> Self::Wide;
+    /// Widens at most [`Self::ROWS`] rows, and multiplies each four entries by J − 2I, where J is all
+    /// ones. This counts as two butterflies.
+    fn quads(self, s: S, rows: &[S::V]) -> Self::Wide;
 
     /// a + b and a − b.
     fn butterfly(self, s: S, a: Self::Wide, b: Self::Wide) -> [Self::Wide; 2];
@@ -45,7 +54,7 @@ pub(super) trait Arithmetic<S: Simd>: Copy {
     /// butterfly from its first argument.
     fn offset(self, s: S, a: Self::Wide) -> Self::Wide;
 
-    /// Divides an offset row by 2^HALVINGS, for HALVINGS = 1, 2 or 3, and reduces it.
+    /// Divides the first row, offset, by 2^HALVINGS, for HALVINGS = 1, 2 or 3, and reduces it.
     fn narrow<const HALVINGS: usize>(self, s: S, a: Self::Wide) -> S::V;
 
     /// Two stages of butterflies on four rows: the Hadamard matrix (−1)^⟨a,b⟩.
@@ -59,7 +68,54 @@ pub(super) trait Arithmetic<S: Simd>: Copy {
     /// Looks up indices in 0..64, to which 64 is added where the entry is to be negated.
     #[inline(always)]
     fn signed_lookup(self, s: S, table: [&Lane; 4], indices: S::V) -> S::V {
-        let signs = s.or(s.greater8(indices, s.splat8(63)), s.splat8(1));
-        self.signed(s, s.lookup64(table, indices), signs)
+        s.copy_sign8(s.lookup64(table, indices), s.add8(indices, s.splat8(64)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::simd::{Job, dispatch};
+    use super::*;
+    use crate::backend::Backend;
+    use crate::rep::Modulus;
+
+    /// Narrows every sum of 64 centred residues.
+    struct EverySum(Modulus);
+
+    impl EverySum {
+        fn check<S: Simd, A: Arithmetic<S>>(&self, s: S, ring: A, wide: impl Fn(i16) -> A::Wide) {
+            let (p, bound) = (self.0, 32 * (self.0.get() as i16 - 1));
+            for sum in -bound..=bound {
+                let x = ring.offset(s, wide(sum));
+                let found =
+                    [ring.narrow::<1>(s, x), ring.narrow::<2>(s, x), ring.narrow::<3>(s, x)];
+                for (k, row) in (1..).zip(found) {
+                    let expected = p.centre(i64::from(sum) * p.inverse_power_of_two(k));
+                    assert_eq!(s.store(row), [expected; 32], "{sum}/2^{k} mod {p}");
+                }
+            }
+        }
+    }
+
+    impl Job for EverySum {
+        fn run<S: Simd>(self, s: S) {
+            let words = |sum| [s.splat16(sum); 2];
+            self.check(s, Words::<false>::new(self.0), words);
+            if self.0.get() <= SMALL_MODULUS {
+                self.check(s, Words::<true>::new(self.0), words);
+            }
+            if self.0 == Modulus::THREE {
+                self.check(s, Bytes, |sum| s.splat8(sum as i8));
+            }
+        }
+    }
+
+    #[test]
+    fn narrowing_is_exact_for_every_modulus_and_every_sum() {
+        for backend in Backend::available() {
+            for p in (3..=255).step_by(2) {
+                dispatch(backend, EverySum(Modulus::new(p).unwrap()));
+            }
+        }
     }
 }

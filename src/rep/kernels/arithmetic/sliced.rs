@@ -1,12 +1,12 @@
 //! Four vectors modulo 3 at once: the low nibble of a byte says "not zero", the high one "negative".
 
-use super::{Arithmetic, Simd, stage_signs};
+use super::{Arithmetic, Lane, Simd, stage_signs};
 
 /// Sums are reduced at once, so there are no bounds to keep.
 #[derive(Clone, Copy)]
 pub(in super::super) struct Sliced;
 
-/// The bits "not zero" and the sign bits, in the low nibbles of two registers.
+/// The bits "not zero" and the sign bits, in two registers. The high nibbles can hold a second row.
 #[derive(Clone, Copy)]
 pub(in super::super) struct Planes<V> {
     nonzero: V,
@@ -23,9 +23,22 @@ impl<V: Copy> Planes<V> {
 impl<S: Simd> Arithmetic<S> for Sliced {
     type Wide = Planes<S::V>;
 
+    const ROWS: usize = 2;
+
+    #[inline(always)]
+    fn next_row(self, s: S, a: Self::Wide) -> Self::Wide {
+        Planes { nonzero: s.nibble_down(a.nonzero), negative: s.nibble_down(a.negative) }
+    }
+
     #[inline(always)]
     fn signed(self, s: S, x: S::V, signs: S::V) -> S::V {
         s.xor(x, s.and(signs, s.splat8(!15)))
+    }
+
+    #[inline(always)]
+    fn signed_lookup(self, s: S, table: [&Lane; 4], indices: S::V) -> S::V {
+        let flips = s.and(s.greater8(indices, s.splat8(63)), s.splat8(!15));
+        s.xor(s.lookup64(table, indices), flips)
     }
 
     #[inline(always)]
@@ -34,8 +47,12 @@ impl<S: Simd> Arithmetic<S> for Sliced {
     }
 
     #[inline(always)]
-    fn quads(self, s: S, x: S::V) -> Self::Wide {
-        let x = self.widen(s, x);
+    fn quads(self, s: S, rows: &[S::V]) -> Self::Wide {
+        // Exchange the high nibbles of the first row with the low nibbles of the last.
+        let (first, last) = (rows[0], rows[rows.len() - 1]);
+        let change = s.and(s.xor(s.nibble_down(first), last), s.splat8(15));
+        let x =
+            Planes { nonzero: s.xor(first, s.nibble_up(change)), negative: s.xor(last, change) };
         let [sums, gaps] = self.butterfly(s, x.swap::<S, 1>(s), x);
         self.butterfly(s, sums.swap::<S, 2>(s), gaps)[0]
     }

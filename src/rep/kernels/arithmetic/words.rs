@@ -60,7 +60,8 @@ impl<S: Simd, const SMALL: bool> Arithmetic<S> for Words<SMALL> {
     }
 
     #[inline(always)]
-    fn quads(self, s: S, x: S::V) -> Self::Wide {
+    fn quads(self, s: S, rows: &[S::V]) -> Self::Wide {
+        let x = rows[0];
         let sums = s.pair_sums::<1, 1>(x);
         let (gaps, others) = (s.sub16(sums, s.pair_sums::<2, 0>(x)), s.swap::<2>(sums));
         [s.add16(others, gaps), s.sub16(others, gaps)]

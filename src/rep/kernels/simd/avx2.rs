@@ -6,13 +6,16 @@ use super::{Lane, Row, Simd, lane, row};
 
 /// A proof that the CPU has AVX2, BMI1, BMI2 and POPCNT.
 #[derive(Clone, Copy)]
-pub(super) struct Avx2(());
+pub(super) struct Avx2 {
+    /// The shuffle that exchanges neighbouring words. As a constant it would become two instructions.
+    swap_words: Row,
+}
 
 impl Avx2 {
     /// # Safety
     /// The CPU must have those instruction sets.
     pub(super) unsafe fn new() -> Self {
-        Self(())
+        Self { swap_words: std::hint::black_box(row!(k => (k ^ 2) % 16)) }
     }
 
     #[inline(always)]
@@ -71,7 +74,7 @@ impl Simd for Avx2 {
         fn add8(a: V, b: V) -> V = _mm256_add_epi8(a, b);
         fn sub8(a: V, b: V) -> V = _mm256_sub_epi8(a, b);
         fn greater8(a: V, b: V) -> V = _mm256_cmpgt_epi8(a, b);
-        fn sign8(a: V, signs: V) -> V = _mm256_sign_epi8(a, signs);
+        fn copy_sign8(a: V, signs: V) -> V = _mm256_sign_epi8(a, signs);
         fn add16(a: V, b: V) -> V = _mm256_add_epi16(a, b);
         fn sub16(a: V, b: V) -> V = _mm256_sub_epi16(a, b);
         fn mul_low16(a: V, b: V) -> V = _mm256_mullo_epi16(a, b);
@@ -103,7 +106,9 @@ impl Simd for Avx2 {
             // SAFETY: `self` proves AVX2.
             return unsafe { _mm256_permute2x128_si256::<1>(a, a) };
         }
-        self.lookup16(a, self.load(&const { row!(k => (k ^ STEP) % 16) }))
+        let indices =
+            if STEP == 2 { self.swap_words } else { const { row!(k => (k ^ STEP) % 16) } };
+        self.lookup16(a, self.load(&indices))
     }
 
     #[inline(always)]

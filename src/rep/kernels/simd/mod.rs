@@ -21,6 +21,9 @@ pub(super) trait Simd: Copy {
     /// A register.
     type V: Copy;
 
+    /// Whether [`Self::lookup16`] is as cheap as a sum.
+    const HAS_SHUFFLE: bool = true;
+
     /// Runs a job, which should be `#[inline(always)]`, as a function for this instruction set.
     fn enter(self, job: impl FnOnce());
 
@@ -38,8 +41,8 @@ pub(super) trait Simd: Copy {
     fn sub8(self, a: Self::V, b: Self::V) -> Self::V;
     /// −1 where a > b, else 0.
     fn greater8(self, a: Self::V, b: Self::V) -> Self::V;
-    /// The product with signs, which are ±1.
-    fn sign8(self, a: Self::V, signs: Self::V) -> Self::V;
+    /// The product with the signs of bytes that are not zero.
+    fn copy_sign8(self, a: Self::V, signs: Self::V) -> Self::V;
 
     fn add16(self, a: Self::V, b: Self::V) -> Self::V;
     fn sub16(self, a: Self::V, b: Self::V) -> Self::V;
@@ -69,6 +72,12 @@ pub(super) trait Simd: Copy {
     fn lookup32(self, table: &Row, indices: Self::V) -> Self::V;
     /// Looks up the low 6 bits of indices that are not negative.
     fn lookup64(self, table: [&Lane; 4], indices: Self::V) -> Self::V;
+
+    /// The product with signs, which are ±1.
+    #[inline(always)]
+    fn sign8(self, a: Self::V, signs: Self::V) -> Self::V {
+        self.copy_sign8(a, signs)
+    }
 
     /// Four rows of 4 × 32 bits, transposed in each lane.
     #[inline(always)]

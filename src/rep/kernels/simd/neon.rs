@@ -103,6 +103,7 @@ impl Simd for Neon {
         sub8 = bytes |a, b| vsubq_s8(a, b);
         greater8 = bytes |a, b| vreinterpretq_s8_u8(vcgtq_s8(a, b));
         sign8 = bytes |a, signs| vmulq_s8(a, signs);
+        copy_sign8 = bytes |a, signs| vbslq_s8(vcltzq_s8(signs), vnegq_s8(a), a);
         add16 = words |a, b| vaddq_s16(a, b);
         sub16 = words |a, b| vsubq_s16(a, b);
         mul_low16 = words |a, b| vmulq_s16(a, b);

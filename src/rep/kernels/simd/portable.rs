@@ -1,8 +1,8 @@
 //! The operations as plain loops, which also define them.
+//!
+//! They are not inlined: alone, each loop vectorises, and the kernels compile in a third of the time.
 
-use std::array::from_fn;
-
-use super::{Lane, Row, Simd};
+use super::{Lane, Row, Simd, lane};
 
 /// The instruction set that every CPU has.
 #[derive(Clone, Copy)]
@@ -33,10 +33,15 @@ fn from_bytes(byte: impl Fn(usize) -> i8) -> Row {
     row
 }
 
+#[inline(always)]
+fn joined<const N: usize>(parts: &[[i8; N]]) -> Row {
+    *parts.as_flattened().first_chunk().expect("they fill a row")
+}
+
 /// Defines methods that combine two registers entry by entry.
 macro_rules! entrywise {
     ($view:path, $collect:path; $($name:ident = |$x:ident, $y:ident| $body:expr;)*) => {$(
-        #[inline(always)]
+        #[inline(never)]
         fn $name(self, a: Row, b: Row) -> Row {
             let (a, b) = ($view(a), $view(b));
             $collect(|k| {
@@ -49,6 +54,8 @@ macro_rules! entrywise {
 
 impl Simd for Portable {
     type V = Row;
+
+    const HAS_SHUFFLE: bool = false;
 
     #[inline(never)]
     fn enter(self, job: impl FnOnce()) {
@@ -88,7 +95,7 @@ impl Simd for Portable {
         add8 = |x, y| x.wrapping_add(y);
         sub8 = |x, y| x.wrapping_sub(y);
         greater8 = |x, y| -i8::from(x > y);
-        sign8 = |x, sign| (x ^ (sign >> 7)).wrapping_sub(sign >> 7);
+        copy_sign8 = |x, sign| (x ^ (sign >> 7)).wrapping_sub(sign >> 7);
     }
 
     entrywise! {
@@ -100,51 +107,54 @@ impl Simd for Portable {
         interleave = |even, odd| (even & 0xff) | (odd << 8);
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn nibble_up(self, a: Row) -> Row {
         let a = words(a);
         from_words(|k| a[k] << 4)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn nibble_down(self, a: Row) -> Row {
         let a = words(a);
         from_words(|k| (a[k] as u16 >> 4) as i16)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn pair_sums<const EVEN: i16, const ODD: i16>(self, a: Row) -> Row {
         let a = words(a);
         from_words(|k| EVEN * ((a[k] << 8) >> 8) + ODD * (a[k] >> 8))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn swap<const STEP: usize>(self, a: Row) -> Row {
         let a = words(a);
         from_words(|k| if STEP == 1 { a[k].swap_bytes() } else { a[k ^ (STEP / 2)] })
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn zip32(self, a: Row, b: Row) -> [Row; 2] {
-        from_fn(|half| from_bytes(|k| [&a, &b][k / 4 % 2][(k & 19) + 8 * half + (k & 8) / 2]))
+        let (a, b) = (a.as_chunks::<4>().0, b.as_chunks::<4>().0);
+        let zipped =
+            |k: usize| [a[k], b[k], a[k + 1], b[k + 1], a[k + 4], b[k + 4], a[k + 5], b[k + 5]];
+        [joined(&zipped(0)), joined(&zipped(2))]
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn zip128(self, a: Row, b: Row) -> [Row; 2] {
-        from_fn(|half| from_bytes(|k| [&a, &b][k / 16][16 * half + k % 16]))
+        [joined(&[*lane(&a, 0), *lane(&b, 0)]), joined(&[*lane(&a, 1), *lane(&b, 1)])]
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn lookup16(self, table: Row, indices: Row) -> Row {
         from_bytes(|k| table[(k & 16) + (indices[k] & 15) as usize] & !(indices[k] >> 7))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn lookup32(self, table: &Row, indices: Row) -> Row {
         from_bytes(|k| table[(indices[k] & 31) as usize])
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn lookup64(self, table: [&Lane; 4], indices: Row) -> Row {
         let table = table.map(|lane| *lane);
         from_bytes(|k| table.as_flattened()[(indices[k] & 63) as usize])

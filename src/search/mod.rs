@@ -10,14 +10,9 @@ pub use self::replacement::ProductReplacement;
 pub(crate) use self::replacement::Rattle;
 use crate::element::Element;
 use crate::error::{Error, Result};
+use crate::group::ConjugacyClass;
 
-/// The orders of elements that divide no larger one, from the Monster's character table in the ATLAS.
-const MAXIMAL_ORDERS: [u32; 32] = [
-    32, 36, 38, 40, 41, 45, 48, 50, 51, 54, 56, 57, 59, 60, 62, 66, 68, 69, 70, 71, 78, 84, 87, 88,
-    92, 93, 94, 95, 104, 105, 110, 119,
-];
-
-/// More than 1 in 200 elements power to any given order, so all these fail with probability < 10⁻⁴⁰.
+/// More than 1 in 200 elements power to any order that occurs, so all these fail with probability < 10⁻⁴⁰.
 const TRIES_IN_THE_MONSTER: u64 = 20_000;
 
 /// A random element of the Monster of the given order.
@@ -37,7 +32,7 @@ pub(crate) fn power_of_order(
     tries: u64,
     mut draw: impl FnMut() -> Result<Element>,
 ) -> Result<Element> {
-    if !MAXIMAL_ORDERS.iter().any(|n| n.is_multiple_of(order)) {
+    if !ConjugacyClass::all().any(|class| class.order() == order) {
         return Err(Error::OutOfRange(format!("the Monster has no element of order {order}")));
     }
     for _ in 0..tries {

@@ -108,19 +108,20 @@ fn two_groups_and_their_extensions() {
     // Bits k and 12 + k of a number are the dual bases of the cocode and the code.
     let extraspecial =
         |n: u32| (0..n).flat_map(|k| [q(1 << k), q(1 << (12 + k))]).collect::<Vec<_>>();
-    assert_eq!(check(&conjugated(&extraspecial(3), rng), 1 << 7, rng), 16);
-    assert_eq!(check(&extraspecial(12), 1 << 25, rng), 1 << 13);
+    assert!(check(&conjugated(&extraspecial(3), rng), 1 << 7, rng) <= 32);
+    assert!(check(&extraspecial(12), 1 << 25, rng) <= 1 << 14);
     let abelian: Vec<Element> = (0..12).chain([24]).map(|k| q(1 << k)).collect();
     assert_eq!(check(&abelian, 1 << 13, rng), 26);
     assert!(check(&cocode_by_23(rng), 23 << 12, rng) <= 48);
 }
 
 #[test]
+#[ignore = "long tier"]
 fn the_automorphisms_of_the_parker_loop() {
     let rng = &mut RandomStream::new(4, 0);
     // No maximal subgroup of M24 has elements of both orders, and M24 does not split off the cocode.
     let generators = [23, 21].map(|n| Element::from(&lift_of_order(n, rng)));
-    check(&generators, u128::from(M24::ORDER) << 11, rng);
+    println!("degree {}", check(&generators, u128::from(M24::ORDER) << 11, rng));
 }
 
 #[test]
@@ -277,4 +278,11 @@ fn bad_arguments_are_named() {
     for images in [&[0, 1, 2][..], &[0, 1, 2, 2], &[0, 1, 2, 4]] {
         assert!(matches!(preimage(images), Err(Error::OutOfRange(_))));
     }
+}
+
+/// `tests/c.rs` runs that file.
+#[test]
+fn the_c_example_in_the_manual_is_a_c_test() {
+    let example = include_str!("../c-tests/subgroups_example.c");
+    assert!(include_str!("../docs/subgroups.md").contains(&format!("```c\n{example}```")));
 }

@@ -198,3 +198,7 @@ impl fmt::Debug for Subgroup {
         write!(f, "Subgroup of order {} on {} generators", self.order(), self.generators.len())
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/subgroups.md")]
+struct Manual;

@@ -16,7 +16,7 @@ use crate::search::Letter;
 use crate::subgroup::chain::Chain;
 use crate::subgroup::level::Edge;
 use crate::subgroup::limits::Limits;
-use crate::subgroup::workers::{Workers, try_collect};
+use crate::subgroup::workers::{Workers, try_collect, try_push};
 
 /// After this many uniform elements in a row sift, an action is taken to have a kernel. A mistake
 /// costs only time.
@@ -31,7 +31,7 @@ pub(super) struct Homomorphism {
 }
 
 impl Homomorphism {
-    fn new(chain: &Chain, depth: usize, action: &Action) -> Result<Self> {
+    pub(super) fn new(chain: &Chain, depth: usize, action: &Action) -> Result<Self> {
         let mut map = Self { depth, degree: action.degree, lines: BTreeMap::new() };
         for (g, image) in chain.generators(depth).iter().zip(&action.images) {
             map.lines.insert(g.line, [image.copy()?, image.inverse()?]);
@@ -43,31 +43,6 @@ impl Homomorphism {
             map.lines.insert(g.line, [image, inverse]);
         }
         Ok(map)
-    }
-
-    /// A faithful action of H_depth of small degree.
-    pub(super) fn faithful(
-        chain: &Chain,
-        depth: usize,
-        limits: &Limits,
-        workers: &mut Workers,
-    ) -> Result<Self> {
-        let action = match chain.levels.get(depth) {
-            None => by_characters(chain)?,
-            Some(level) => {
-                limits.check_degree(level.len() as u64)?;
-                let image = |s: usize, p| level.movers[s].images[p as usize];
-                let orbit = Action::new(level.len(), level.movers.len(), image)?;
-                if Self::new(chain, depth, &orbit)?.is_found_faithful(chain, workers)? {
-                    orbit
-                } else {
-                    let below = Self::faithful(chain, depth + 1, limits, workers)?;
-                    limits.check_degree(level.len() as u64 * below.degree as u64)?;
-                    below.induce(chain, workers)?
-                }
-            }
-        };
-        Self::new(chain, depth, &shrink(&action, chain.order(depth), workers)?)
     }
 
     /// The image of the member with this number.
@@ -98,26 +73,51 @@ impl Homomorphism {
         }
         Ok(table.order() == order)
     }
+}
 
-    /// The induced action of the group above.
-    fn induce(&self, chain: &Chain, workers: &mut Workers) -> Result<Action> {
-        let (level, d) = (&chain.levels[self.depth - 1], self.degree as u32);
-        let mut images = Vec::new();
-        for (s, mover) in level.movers.iter().zip(0..) {
-            let edges = try_collect((0..level.len() as u32).map(|point| Edge { point, mover }))?;
-            let cocycle = workers.map(&edges, |&edge| {
-                let position = chain.position(self.depth, &level.schreier_generator(edge));
-                self.image(chain, position.expect("the chain is complete"))
-            })?;
-            let mut image = Permutation(Vec::new());
-            image.0.try_reserve_exact(level.len() * self.degree)?;
-            for (w, q) in cocycle.into_iter().zip(&s.images) {
-                image.0.extend(w?.images().iter().map(|a| q * d + a));
+/// A faithful action of H_depth of small degree.
+pub(super) fn faithful(
+    chain: &Chain,
+    depth: usize,
+    limits: &Limits,
+    workers: &mut Workers,
+) -> Result<Action> {
+    let Some(level) = chain.levels.get(depth) else {
+        return shrink(&by_characters(chain)?, chain.order(depth), workers);
+    };
+    limits.check_degree(level.len() as u64)?;
+    let (n, generators) = (level.len(), level.movers.len());
+    let mut action = Action::new(n, generators, |s, p| level.movers[s].images[p as usize])?;
+    let suffices = |action: &Action, workers: &mut Workers| {
+        Homomorphism::new(chain, depth, action)?.is_found_faithful(chain, workers)
+    };
+    if !suffices(&action, workers)? {
+        let mut below = faithful(chain, depth + 1, limits, workers)?.constituents()?;
+        below.sort_by_key(|part| part.degree);
+        let edges = (0..generators as u32)
+            .flat_map(|mover| (0..n as u32).map(move |point| Edge { point, mover }));
+        let cocycle = workers.map(&try_collect(edges)?, |&edge| {
+            chain.position(depth + 1, &level.schreier_generator(edge)).expect("a complete chain")
+        })?;
+        // All the orbits below suffice, and the shortest often do.
+        for part in &below {
+            limits.check_degree(action.degree as u64 + n as u64 * part.degree as u64)?;
+            let (map, d) = (Homomorphism::new(chain, depth + 1, part)?, part.degree as u32);
+            let mut twists = Vec::new();
+            for w in workers.map(&cocycle, |&position| map.image(chain, position))? {
+                try_push(&mut twists, w?)?;
             }
-            images.push(image);
+            let induced = Action::new(n * part.degree, generators, |s, point| {
+                let (p, a) = ((point / d) as usize, point % d);
+                level.movers[s].images[p] * d + twists[s * n + p].at(a)
+            })?;
+            action = Action::sum(&[&action, &induced], generators)?;
+            if suffices(&action, workers)? {
+                break;
+            }
         }
-        Ok(Action { degree: level.len() * self.degree, images })
     }
+    shrink(&action, chain.order(depth), workers)
 }
 
 /// A faithful action of the foot: each character turns a cycle as long as its order.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use rand::Rng;
 
-use self::induce::Homomorphism;
+use self::induce::{Homomorphism, faithful};
 pub use self::points::Permutation;
 use self::table::Table;
 use super::NOT_A_MEMBER;
@@ -51,7 +51,7 @@ impl PermutationRepresentation {
     ) -> Result<Self> {
         let mut this = Self {
             chain: Arc::clone(chain),
-            map: Homomorphism::faithful(chain, 0, limits, workers)?,
+            map: Homomorphism::new(chain, 0, &faithful(chain, 0, limits, workers)?)?,
             generators: Vec::new(),
             table: Table::default(),
             preimages: Vec::new(),

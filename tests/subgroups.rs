@@ -116,12 +116,14 @@ fn two_groups_and_their_extensions() {
 }
 
 #[test]
-#[ignore = "long tier"]
 fn the_automorphisms_of_the_parker_loop() {
     let rng = &mut RandomStream::new(4, 0);
     // No maximal subgroup of M24 has elements of both orders, and M24 does not split off the cocode.
     let generators = [23, 21].map(|n| Element::from(&lift_of_order(n, rng)));
-    println!("degree {}", check(&generators, u128::from(M24::ORDER) << 11, rng));
+    let (group, g) = (subgroup(&generators), Element::from(&lifted_permutation(rng)));
+    assert_eq!(group.order().to_u128(), Some(u128::from(M24::ORDER) << 11));
+    assert_eq!(group.program(&g).unwrap().evaluate(&generators, &mut Monitor::none()), Ok(g));
+    assert!(!group.contains(&Qx0::MINUS_ONE.into()));
 }
 
 #[test]

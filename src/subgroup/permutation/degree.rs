@@ -29,7 +29,7 @@ pub(super) fn shrink(action: &Action, order: u128, workers: &mut Workers) -> Res
     let generators = action.images.len();
     let mut search = Search { order, generators, rng: RandomStream::new(0, 0), workers };
     let degree = |parts: &[Action]| parts.iter().map(|part| part.degree).sum::<usize>();
-    let mut parts = search.select(action.constituents()?)?;
+    let mut parts = action.constituents()?;
     loop {
         let best = Action::sum(&try_collect(&parts)?, generators)?;
         let mut pool = Vec::new();
@@ -37,9 +37,6 @@ pub(super) fn shrink(action: &Action, order: u128, workers: &mut Workers) -> Res
             let mut smaller = search.on_blocks(&part)?;
             smaller.extend(search.on_sets(&part)?);
             smaller.into_iter().chain([part]).try_for_each(|part| try_push(&mut pool, part))?;
-        }
-        if degree(&pool) == best.degree {
-            return Ok(best);
         }
         parts = search.select(pool)?;
         if degree(&parts) >= best.degree {

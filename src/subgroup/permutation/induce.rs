@@ -22,6 +22,9 @@ use crate::subgroup::workers::{Workers, try_collect, try_push};
 /// costs only time.
 const IDLE_SIFTS: usize = 24;
 
+/// Up to this degree, more orbits are induced than may be needed.
+const CHEAP_DEGREE: u64 = 1 << 16;
+
 /// An action of H_depth, with the images of all generators of the chain from there down.
 pub(super) struct Homomorphism {
     depth: usize,
@@ -99,9 +102,14 @@ pub(super) fn faithful(
         let cocycle = workers.map(&try_collect(edges)?, |&edge| {
             chain.position(depth + 1, &level.schreier_generator(edge)).expect("a complete chain")
         })?;
-        // All the orbits below suffice, and the shortest often do.
+        // All the orbits below suffice, and give most choice. The shortest often suffice too.
         for part in &below {
-            limits.check_degree(action.degree as u64 + n as u64 * part.degree as u64)?;
+            let degree = action.degree as u64 + n as u64 * part.degree as u64;
+            let allowed = limits.check_degree(degree);
+            if (degree > CHEAP_DEGREE || allowed.is_err()) && suffices(&action, workers)? {
+                break;
+            }
+            allowed?;
             let (map, d) = (Homomorphism::new(chain, depth + 1, part)?, part.degree as u32);
             let mut twists = Vec::new();
             for w in workers.map(&cocycle, |&position| map.image(chain, position))? {
@@ -112,9 +120,6 @@ pub(super) fn faithful(
                 level.movers[s].images[p] * d + twists[s * n + p].at(a)
             })?;
             action = Action::sum(&[&action, &induced], generators)?;
-            if suffices(&action, workers)? {
-                break;
-            }
         }
     }
     shrink(&action, chain.order(depth), workers)

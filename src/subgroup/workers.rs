@@ -30,17 +30,21 @@ impl Workers<'_, '_> {
     pub(super) fn run<T>(
         threads: usize,
         monitor: &mut Monitor,
-        job: impl Fn(&mut Workers) -> Result<T>,
+        job: impl FnOnce(&mut Workers) -> Result<T>,
     ) -> Result<T> {
-        let mut run = |pool: Option<&ThreadPool>| {
-            job(&mut Workers { pool, monitor: &mut *monitor, done: 0, reported: None })
+        let mut handles = Vec::new();
+        let spawn = |worker: ThreadBuilder| {
+            handles.push(std::thread::Builder::new().spawn(|| worker.run())?);
+            Ok(())
         };
-        if threads == 1 {
-            return run(None);
-        }
         let builder = ThreadPoolBuilder::new().num_threads(threads.min(MOST_THREADS));
-        let pooled = builder.build_scoped(ThreadBuilder::run, |pool| run(Some(pool)));
-        pooled.unwrap_or_else(|_| run(None))
+        let pool = (threads != 1).then(|| builder.spawn_handler(spawn).build().ok()).flatten();
+        let result = job(&mut Workers { pool: pool.as_ref(), monitor, done: 0, reported: None });
+        drop(pool);
+        for handle in handles {
+            handle.join().expect("the pool passes panics to the caller");
+        }
+        result
     }
 
     /// Counts a step, and reports if it is time.

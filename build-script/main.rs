@@ -16,7 +16,7 @@ mod library {
     pub mod axis {
         pub mod orbit;
         pub mod tables {
-            pub mod finder;
+            pub mod index;
             pub mod stored;
         }
     }

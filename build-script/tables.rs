@@ -4,8 +4,8 @@ use std::fmt::Write;
 use std::path::Path;
 
 use crate::axis::orbit::Orbit;
-use crate::axis::tables::finder::make_index;
-use crate::axis::tables::stored::{Stabiliser, TEXT};
+use crate::axis::tables::index::make_index;
+use crate::axis::tables::stored::{Stabiliser, TEXT, arrivals};
 
 pub fn generate(out: &Path) {
     // Cargo rebuilds this script, and so runs it again, when a source that it includes changes.
@@ -18,8 +18,12 @@ pub fn generate(out: &Path) {
             scope.spawn(move || {
                 let stabiliser = Stabiliser::read(TEXT, orbit);
                 // With an empty file the library still builds, so that it can make the tables.
-                let index = if TEXT.is_empty() { Vec::new() } else { make_index(&stabiliser) };
-                std::fs::write(out.join(name), index.as_flattened()).expect("OUT_DIR is writable");
+                let index = if TEXT.is_empty() {
+                    Vec::new()
+                } else {
+                    make_index(&stabiliser, &arrivals(TEXT, orbit))
+                };
+                std::fs::write(out.join(name), index).expect("OUT_DIR is writable");
             });
         }
     });

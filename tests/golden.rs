@@ -23,5 +23,5 @@ fn words_have_their_golden_normal_forms_and_keys() {
 #[test]
 fn the_base_vector_v1_never_changes() {
     let weighted = (1..).zip(base_vectors()[0].coordinates()).map(|(k, x)| k * u64::from(x));
-    assert_eq!(weighted.sum::<u64>(), 0);
+    assert_eq!(weighted.sum::<u64>(), 135500264050);
 }

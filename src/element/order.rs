@@ -53,7 +53,7 @@ impl Element {
         let mut returns = || {
             axis.multiply(&first);
             for (k, w) in &steps {
-                axis.triality(*k);
+                CosetAxis::triality(std::array::from_mut(&mut axis), *k);
                 axis.multiply(w);
             }
             axis.short_involution() == Some(r)

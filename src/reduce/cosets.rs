@@ -16,7 +16,7 @@ pub(crate) const FOURTH_INVOLUTION: Qx0 = Qx0(Qx0::OMEGA.0 ^ Qx0::BETA.0);
 static BASE: LazyLock<BaseImages> = LazyLock::new(|| {
     let g = records(TEXT, "base").next().expect("a stored base").element();
     let (minus, fourth) = (CosetAxis::short(-Qx0::BETA), CosetAxis::short(FOURTH_INVOLUTION));
-    BaseImages([CosetAxis::PLUS, minus, CosetAxis { orbit: Orbit::O12C, g }, fourth])
+    BaseImages([CosetAxis::short(Qx0::BETA), minus, CosetAxis::new(Orbit::O12C, g), fourth])
 });
 
 /// The elements of N_x0 that map b to the representative of its N_x0-orbit, each after the images
@@ -42,19 +42,20 @@ impl BaseImages {
 
     #[inline]
     pub(crate) fn triality(&mut self, k: Exponent) {
-        self.0.iter_mut().for_each(|axis| axis.triality(k));
+        CosetAxis::triality(&mut self.0, k);
     }
 
     /// The normal form r·τ^k₁·W(u₁)·…. Tells `keep` its factors in G_x0 from the last to r.
     pub(crate) fn reduce(&self, mut keep: impl FnMut(&Gx0)) -> NormalForm {
-        let [plus, minus, mut third, mut fourth] = self.0;
+        let [plus, minus, mut followers @ ..] = self.0;
         let mut form = NormalForm::IDENTITY;
         let s = descend(plus, minus, |turn, k| {
-            third.step(turn, k);
-            fourth.step(turn, k);
+            followers.iter_mut().for_each(|axis| axis.multiply(&turn.forth));
+            CosetAxis::triality(&mut followers, k);
             form.undo_step(turn, k);
             keep(&turn.back);
         });
+        let [third, fourth] = followers;
         let images = s.zip(fourth.short_involution()).expect("the descent ends in G_x0");
         let (n, turn) = recognise(images.into(), third);
         keep(&(&n * &turn.back));
@@ -66,10 +67,11 @@ impl BaseImages {
 ///
 /// The product of the two conjugates is in the class u. Then b·n shows n up to the few elements of
 /// N_x0 that fix b, and the two conjugates tell those apart.
-fn recognise(images: [Qx0; 2], third: CosetAxis) -> (Gx0, Turn) {
+fn recognise(images: [Qx0; 2], mut third: CosetAxis) -> (Gx0, Turn) {
     let turn = Turn::new((images[0] * images[1]).class()).expect("an image of λ_Ω");
     let images = images.map(|r| turn.forth.conjugate(r));
-    let (_, rest) = tables::orbit(third.orbit).finder.split(&(&third.g * &turn.forth));
+    third.multiply(&turn.forth);
+    let rest = third.split(tables::orbit(third.orbit)).n;
     let fits =
         |(before, _): &&([Qx0; 2], Gx0)| (0..2).all(|i| rest.conjugate(before[i]) == images[i]);
     let (_, first) = CANDIDATES.iter().find(fits).expect("the images of the base under G_x0");

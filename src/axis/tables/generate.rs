@@ -5,10 +5,10 @@ use std::fmt::{self, Write};
 
 use rand::Rng;
 
-use super::finder::{Finder, is_marked, make_index};
-use super::stored::{FrameOrbit, Stabiliser};
-use super::{OrbitTable, descents};
-use crate::axis::coset::Split;
+use super::OrbitTable;
+use super::finder::Finder;
+use super::index::{is_marked, make_index};
+use super::stored::{FrameOrbit, Stabiliser, arrivals};
 use crate::axis::{Axis, CosetAxis, FeasibleOrbit, Orbit, Turn, VectorAxis, fifteen};
 use crate::leech::Leech2;
 use crate::local::{Exponent, Generator, Gx0, N0, Qx0, Word, word_to_feasible};
@@ -36,7 +36,7 @@ struct Representative {
     vector: VectorAxis,
     /// Set when all lower levels are done.
     stabiliser: Option<(Stabiliser, Finder)>,
-    images: BTreeMap<(usize, Exponent), CosetAxis>,
+    images: BTreeMap<(usize, Exponent), (Orbit, Gx0)>,
 }
 
 impl Representative {
@@ -71,34 +71,36 @@ struct Builder {
 }
 
 impl Builder {
-    /// Writes a vector as a coset: one step down as in the paper, and one step up by the tables.
-    fn locate(&mut self, v: &VectorAxis) -> CosetAxis {
-        let orbit = v.orbit();
+    /// A g with v = a·g: one step down as in the paper, and one step up by the tables.
+    fn locate(&mut self, v: &VectorAxis) -> Gx0 {
         if let Some(r) = v.short_involution() {
-            return CosetAxis::short(r);
+            return Gx0::to_short(r).expect("a short element");
         }
         let (turn, mut lower) = (Turn::new(v.u4()[0]).expect("a frame"), v.clone());
         let up = lower.step_down(&turn).expect("U₄ leads down").inverse();
-        let below = self.locate(&lower);
-        let (j, n) = self.orbits[&below.orbit].stabiliser().1.split(&below.g);
+        let g = self.locate(&lower);
+        let (j, n) = self.orbits[&lower.orbit()].stabiliser().1.split(0, &g);
         let edge = (j, n.exponent_past(up));
-        if !self.orbits.contains_key(&orbit) {
-            // The first edge into an orbit defines its representative.
-            let from = self.orbits.get_mut(&below.orbit).expect("a known orbit");
-            from.images.insert(edge, CosetAxis { orbit, g: Gx0::IDENTITY });
-            let word = from.word.clone().into_iter().chain(from.edge(edge.0, edge.1)).collect();
-            self.orbits.insert(orbit, Representative::new(word));
+        if !self.orbits.contains_key(&v.orbit()) {
+            // The first edge into an orbit defines its representative. A random position keeps the
+            // orbits of its stabiliser from lining up with the marking bits.
+            let f = Gx0::random(&mut self.rng);
+            let from = self.orbits.get_mut(&lower.orbit()).expect("a known orbit");
+            from.images.insert(edge, (v.orbit(), f.inverse()));
+            let word =
+                [from.word.clone(), from.edge(edge.0, edge.1), f.word()].into_iter().flatten();
+            self.orbits.insert(v.orbit(), Representative::new(word.collect()));
         }
-        match self.orbits[&below.orbit].images.get(&edge) {
-            Some(image) => CosetAxis { orbit, g: &(&image.g * &n.past_triality(up)) * &turn.back },
-            None => CosetAxis { orbit, g: self.relocate(v) },
+        match self.orbits[&lower.orbit()].images.get(&edge) {
+            Some((_, f)) => &(f * &n.past_triality(up)) * &turn.back,
+            None => self.relocate(v),
         }
     }
 
     /// A random g with v = a·g, by locating a random image of v.
     fn relocate(&mut self, v: &VectorAxis) -> Gx0 {
         let x = Gx0::random(&mut self.rng);
-        &self.locate(&v.times(&x.word()).expect("an axis")).g * &x.inverse()
+        &self.locate(&v.times(&x.word()).expect("an axis")) * &x.inverse()
     }
 
     fn find_stabiliser(&mut self, orbit: Orbit) {
@@ -106,7 +108,8 @@ impl Builder {
         let generators: Vec<Gx0> = (0..8).map(|_| self.relocate(&vector)).collect();
         let frame_orbits = orbits_on_frames(&generators, &vector.u4());
         let stabiliser = Stabiliser { generators, frame_orbits };
-        let finder = Finder::new(&stabiliser, make_index(&stabiliser).leak());
+        let index = make_index(&stabiliser, &[Gx0::IDENTITY]).leak();
+        let finder = Finder::new(&stabiliser, vec![Gx0::IDENTITY], index);
         self.orbits.get_mut(&orbit).expect("a known orbit").stabiliser = Some((stabiliser, finder));
     }
 
@@ -125,7 +128,8 @@ impl Builder {
         }
         for orbit in Orbit::ALL {
             for edge in self.orbits[&orbit].edges() {
-                let image = self.locate(&self.orbits[&orbit].neighbour(edge.0, edge.1));
+                let v = self.orbits[&orbit].neighbour(edge.0, edge.1);
+                let image = (v.orbit(), self.locate(&v));
                 self.orbits
                     .get_mut(&orbit)
                     .expect("a known orbit")
@@ -181,14 +185,20 @@ fn balance<T: Ord + Copy>(first: (T, u128), steps: &BTreeMap<(T, T), u128>) -> B
 }
 
 /// The size and a representative of each orbit of H on feasible axes.
-fn feasible_orbits(tables: &[OrbitTable]) -> Vec<(FeasibleOrbit, u128, Word)> {
+fn feasible_orbits(text: &str) -> Vec<(FeasibleOrbit, u128, Word)> {
+    let tables = Orbit::ALL.map(|orbit| {
+        let index = make_index(&Stabiliser::read(text, orbit), &arrivals(text, orbit));
+        OrbitTable::read(text, orbit, index.leak())
+    });
     let name = |axis: &CosetAxis| {
+        let [f, g] = axis.factors(&tables[axis.orbit as usize]);
+        let map = |class: Leech2| g.map_class(f.map_class(class));
         let meets_beta = match axis.orbit {
-            Orbit::O2A => axis.g.map_class(Leech2::BETA) == Leech2::BETA,
+            Orbit::O2A => map(Leech2::BETA) == Leech2::BETA,
             // U_f has 15 classes in orbit 2B0, and 63 in 2B1. The list of U₄ repeats one class.
             Orbit::O2B => {
                 let frames = tables[1].descents.as_flattened().iter();
-                let shorts = frames.map(|&u| axis.g.map_class(Leech2(u)) + Leech2::BETA);
+                let shorts = frames.map(|&u| map(Leech2(u)) + Leech2::BETA);
                 shorts.filter(|class| class.leech_type() == 2).count() >= 63
             }
             _ => true,
@@ -204,7 +214,9 @@ fn feasible_orbits(tables: &[OrbitTable]) -> Vec<(FeasibleOrbit, u128, Word)> {
     let (mut steps, mut next) = (BTreeMap::new(), 0);
     while let Some((from, axis, start)) = found.get(next).cloned() {
         for (word, h) in &turns {
-            let split = Split::new(&tables[axis.orbit as usize], &(&axis.g * h));
+            let mut turned = axis;
+            turned.multiply(h);
+            let split = turned.split(&tables[axis.orbit as usize]);
             for k in Exponent::BOTH {
                 let image = split.triality(k);
                 let to = name(&image);
@@ -235,7 +247,7 @@ fn third_axis(
     let (mut fixers, mut g) = (vec![Gx0::IDENTITY], start);
     while (fixers.len() as u32) < stabiliser_order / longest.size {
         g = &stabiliser.generators[rng.random_range(0..8)] * &g;
-        let (_, n) = finder.split(&g);
+        let (_, n) = finder.split(0, &g);
         if !fixers.contains(&n) {
             fixers.push(n);
         }
@@ -265,33 +277,29 @@ fn write_tables(out: &mut String, Builder { mut rng, orbits }: Builder) -> fmt::
     for (&orbit, a) in &orbits {
         for (&(j, _), image) in &a.images {
             let size = a.stabiliser().0.frame_orbits[j].size;
-            *steps.entry((orbit, image.orbit)).or_default() += u128::from(size);
+            *steps.entry((orbit, image.0)).or_default() += u128::from(size);
         }
     }
     let sizes = balance((Orbit::O2A, 2 * 98280), &steps);
     let order = (Gx0::ORDER / sizes[&Orbit::O12C]) as u32;
     let (base, candidates) = third_axis(&orbits[&Orbit::O12C], order, &mut rng);
 
-    let mut tables = Vec::new();
     for (orbit, a) in orbits {
         writeln!(out, "axis {orbit} {}{}", sizes[&orbit], atoms(&a.word))?;
-        let (stabiliser, finder) = a.stabiliser.expect("a finished level");
+        let (stabiliser, _) = a.stabiliser();
         for c in &stabiliser.generators {
             writeln!(out, "stabiliser {orbit} {}", Coordinates(c))?;
         }
-        let mut transitions = Vec::new();
         for (j, frames) in stabiliser.frame_orbits.iter().enumerate() {
             let flags = ["-", "l", "d", "dl"]
                 [2 * usize::from(frames.descends) + usize::from(frames.listed)];
             writeln!(out, "frames {orbit} {:x} {} {flags}", frames.frame.0, frames.size)?;
             let [one, two] = Exponent::BOTH.map(|k| a.images[&(j, k)]);
-            let (f1, f2) = (Coordinates(&one.g), Coordinates(&two.g));
-            writeln!(out, "images {orbit} {} {f1} {} {f2}", one.orbit, two.orbit)?;
-            transitions.push([one, two]);
+            let (f1, f2) = (Coordinates(&one.1), Coordinates(&two.1));
+            writeln!(out, "images {orbit} {} {f1} {} {f2}", one.0, two.0)?;
         }
-        tables.push(OrbitTable { finder, transitions, descents: descents(&stabiliser) });
     }
-    for (orbit, size, word) in feasible_orbits(&tables) {
+    for (orbit, size, word) in feasible_orbits(out) {
         writeln!(out, "feasible {orbit} {size}{}", atoms(&word))?;
     }
     writeln!(out, "base {}", Coordinates(&base))?;

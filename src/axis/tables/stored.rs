@@ -95,3 +95,21 @@ impl Stabiliser {
         Self { generators, frame_orbits }
     }
 }
+
+/// The 502 images in order: the orbits that each leaves and reaches, and the fields of its element.
+pub(crate) fn images(text: &str) -> impl Iterator<Item = (Orbit, Orbit, Fields<'_>)> {
+    records(text, "images").flat_map(|mut fields| {
+        let source = fields.orbit();
+        [(); 2].map(|()| {
+            let image = (source, fields.orbit(), Fields(fields.0.clone()));
+            fields.0.nth(3);
+            image
+        })
+    })
+}
+
+/// The identity, and then each f for which a·f is a stored image in this orbit.
+pub(crate) fn arrivals(text: &str, orbit: Orbit) -> Vec<Gx0> {
+    let stored = images(text).filter(|&(_, target, _)| target == orbit);
+    std::iter::once(Gx0::IDENTITY).chain(stored.map(|(.., mut fields)| fields.element())).collect()
+}

@@ -25,7 +25,8 @@ fn axes() -> Vec<VectorAxis> {
 }
 
 fn vector_of(axes: &[VectorAxis], axis: &CosetAxis) -> VectorAxis {
-    axes[axis.orbit as usize].times(&axis.g.word()).unwrap()
+    let [f, g] = axis.factors(orbit(axis.orbit));
+    axes[axis.orbit as usize].times(&(f * g).word()).unwrap()
 }
 
 #[test]
@@ -39,9 +40,13 @@ fn every_stabiliser_generator_and_transition_holds_between_vectors() {
             assert_eq!(&a.times(&c.word()).unwrap(), a);
         }
         for (frames, images) in stabiliser.frame_orbits.iter().zip(&orbit(name).transitions) {
-            for (k, image) in Exponent::BOTH.into_iter().zip(images) {
+            for (k, &(target, arrival)) in Exponent::BOTH.into_iter().zip(images) {
                 let word = Turn::new(frames.frame).unwrap().word_with(k);
-                assert_eq!(a.times(&word).unwrap(), vector_of(&axes, image));
+                let f = orbit(target).finder.arrival(arrival);
+                assert_eq!(
+                    a.times(&word).unwrap(),
+                    axes[target as usize].times(&f.word()).unwrap()
+                );
                 transitions += 1;
             }
         }
@@ -82,7 +87,7 @@ fn the_orbits_add_up_to_the_indices_of_2b_and_h() {
 fn only_the_identity_fixes_the_base() {
     let (axes, base) = (axes(), BaseImages::identity().0);
     let b = vector_of(&axes, &base[2]);
-    let (j, _) = orbit(Orbit::O12C).finder.split(&base[2].g);
+    let (j, _) = orbit(Orbit::O12C).finder.split(0, base[2].factors(orbit(Orbit::O12C))[1]);
     let frames = Stabiliser::read(TEXT, Orbit::O12C).frame_orbits[j];
     let target = axes[Orbit::O12C as usize].times(&Turn::new(frames.frame).unwrap().word());
     let mut images = Vec::new();
@@ -116,7 +121,7 @@ fn the_twelve_orbits_have_the_invariants_in_the_paper() {
     ];
     let (axes, mut rng) = (axes(), RandomStream::new(1, 0));
     for (orbit, (norm, ranks, sets, u, targets)) in Orbit::ALL.into_iter().zip(paper) {
-        let axis = CosetAxis { orbit, g: Gx0::random(&mut rng) };
+        let axis = CosetAxis::new(orbit, Gx0::random(&mut rng));
         let v = vector_of(&axes, &axis);
         assert_eq!((v.orbit(), v.matrix().norm(), v.u().len()), (orbit, norm, u));
         assert!(ranks.iter().all(|&(k, rank)| v.matrix().rank3(k) == rank));
@@ -197,7 +202,7 @@ fn every_frame_finds_its_double_coset_in_every_orbit() {
     let turns = (0..1 << 24).into_par_iter().filter_map(|n| Turn::new(Leech2(n)));
     let parts = turns.fold(empty, |mut counts, turn| {
         for name in Orbit::ALL {
-            let (j, n) = orbit(name).finder.split(&turn.forth);
+            let (j, n) = orbit(name).finder.split(0, &turn.forth);
             assert!(n.is_in_nx0());
             counts[name as usize][j] += 1;
         }

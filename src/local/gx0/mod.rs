@@ -142,6 +142,32 @@ impl Gx0 {
         Pauli(kernels::frame_preimage(Backend::current(), self)).class()
     }
 
+    /// The class that it maps to a given one.
+    #[inline]
+    pub(crate) fn preimage(&self, class: Leech2) -> Leech2 {
+        Pauli(kernels::preimage(Backend::current(), self, Pauli::of(Qx0::positive(class)).0))
+            .class()
+    }
+
+    /// Its anchor in 13 bits: all that a product needs beyond the actions of its factors.
+    pub(crate) fn anchor_bits(&self) -> u16 {
+        self.anchor.0 as u16
+    }
+
+    /// Its product with further factors, given the [`Gx0::anchor_bits`] of that product.
+    #[inline]
+    pub(crate) fn mul_known(&self, rest: &[&Self], anchor_bits: u16) -> Self {
+        kernels::multiply_known(Backend::current(), self, rest, Spinor(anchor_bits.into()))
+    }
+
+    /// Its product with g and h, which must be in N_x0.
+    #[inline]
+    pub(crate) fn mul_into_nx0(&self, g: &Self, h: &Self) -> Self {
+        let n = kernels::multiply_into_nx0(Backend::current(), self, g, h);
+        debug_assert!(n.is_in_nx0());
+        n
+    }
+
     /// Its image in Co1, as a matrix over GF(2): row k is the image of the class with number 2^k.
     pub fn matrix_mod2(&self) -> [Leech2; 24] {
         let mut rows = self.rows;
@@ -167,7 +193,7 @@ impl Gx0 {
     }
 
     /// The product r·g.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn left_multiple(&self, r: Qx0) -> Self {
         let r = Pauli::of(r);
         let negated = r.x() | (r.0 << 12);

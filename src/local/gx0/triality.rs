@@ -1,7 +1,8 @@
 //! Moving τ past an element of N_x0.
 
-use super::Gx0;
 use super::pauli::{OMEGA_BIT, POINT_BIT, Pauli, SIGN, Spinor};
+use super::{Gx0, kernels};
+use crate::backend::Backend;
 use crate::golay::Parker;
 use crate::local::{Exponent, Qx0};
 
@@ -13,11 +14,17 @@ impl Gx0 {
     }
 
     /// For n in N_x0: the n′ with n·τ^k = τ^k′·n′.
-    ///
-    /// Write n = x_α·m with m = y_f x_e. Then x_α stays, so n′ = n·m⁻¹·m^(τ^k) and α is never needed.
     #[inline]
     pub(crate) fn past_triality(&self, k: Exponent) -> Self {
         debug_assert!(self.is_in_nx0());
+        kernels::past_triality(Backend::current(), self, k)
+    }
+
+    /// The r in Q_x0 and the y_f with n′ = n·r·y_f.
+    ///
+    /// Write n = x_α·m with m = y_f x_e. Then x_α stays, so n′ = n·m⁻¹·m^(τ^k) and α is never needed.
+    #[inline(always)]
+    pub(super) fn triality_correction(&self, k: Exponent) -> (Qx0, &'static Self) {
         let (f, e) = self.loop_factors();
         let x = Qx0::x;
         let (q, y) = match k {
@@ -33,7 +40,7 @@ impl Gx0 {
             }
         };
         let (y, centre) = Qx0::split_y(y);
-        self * &Self::y(y).left_multiple(q * centre)
+        (q * centre, Self::y(y))
     }
 
     /// The f and e of n = x_α y_f x_e, with f below 2048.

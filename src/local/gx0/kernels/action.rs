@@ -3,7 +3,7 @@
 //! Closures do not inherit target features, so the kernels use plain loops over lanes.
 
 use super::lanes::Lanes;
-use crate::local::gx0::pauli::{OMEGA_BIT, POINT_BIT, SIGN, exchange};
+use crate::local::gx0::pauli::{HALF, OMEGA_BIT, POINT_BIT, SIGN, exchange};
 use crate::local::gx0::{Gx0, Rows};
 
 const ONES: u32 = u32::MAX;
@@ -49,17 +49,33 @@ pub(super) fn compose<L: Lanes>(first: &Rows, second: &Rows) -> Rows {
 /// The class that the action maps to basis class k. The matrix preserves the form that pairs bit k
 /// with bit k ± 12, so this is a column of it with its halves exchanged.
 #[inline(always)]
-fn preimage<L: Lanes>(rows: &Rows, k: usize) -> u32 {
+fn column<L: Lanes>(rows: &Rows, k: usize) -> u32 {
     let mut column = 0;
     for v in 0..3 {
         column |= L::at(rows, 8 * v).shl(31 - (k as u32 + 12) % 24).top_bits() << (8 * v);
     }
-    (column >> 12) | ((column & 0xfff) << 12)
+    exchange_halves(column)
+}
+
+#[inline(always)]
+fn exchange_halves(class: u32) -> u32 {
+    ((class >> 12) & HALF) | ((class & HALF) << 12)
+}
+
+/// The class that the action maps to any class: its scalar products with the rows.
+#[inline(always)]
+pub(super) fn preimage<L: Lanes>(g: &Gx0, class: u32) -> u32 {
+    let (form, mut products) = (L::splat(exchange_halves(class)), 0);
+    for v in 0..3 {
+        let terms = L::at(&g.rows, 8 * v).and(form);
+        products |= terms.xor(terms.shr(12)).parity_as_sign().shl(7).top_bits() << (8 * v);
+    }
+    exchange_halves(products)
 }
 
 #[inline(always)]
 pub(super) fn frame_preimage<L: Lanes>(g: &Gx0) -> u32 {
-    preimage::<L>(&g.rows, OMEGA_BIT)
+    column::<L>(&g.rows, OMEGA_BIT)
 }
 
 /// The inverse action.
@@ -67,7 +83,7 @@ pub(super) fn frame_preimage<L: Lanes>(g: &Gx0) -> u32 {
 pub(super) fn invert<L: Lanes>(rows: &Rows) -> Rows {
     let mut inverse = [0; 24];
     for (k, row) in inverse.iter_mut().enumerate() {
-        *row = preimage::<L>(rows, k);
+        *row = column::<L>(rows, k);
     }
     let round_trip = compose::<L>(&inverse, rows);
     for k in 0..24 {

@@ -1,7 +1,7 @@
-//! The anchor of a product gh, as a Gauss sum.
+//! The signs of entries of F(gh), as Gauss sums.
 //!
-//! Let Z_p be the diagonal basis matrices, T_p = ±Z_p^h and S_j = Z_j^gh, and write T(y), S(x) for
-//! products of them. If f_a is g's anchor and f_b an anchor of row a of F(h), then row 0 of F(gh) is a
+//! Let Z_p be the diagonal basis matrices, T_p = ±Z_p^h and S_j = ±Z_j^gh, and write T(y), S(x) for
+//! products of them. If f_a anchors a row of F(g) and f_b row a of F(h), then that row of F(gh) is a
 //! positive multiple of f_b·Σ T(y)·S(x). The terms with S(x)T(y) diagonal form a vector space, on
 //! which their sign is a quadratic form q. The entry at f_b·T(y₀) is Σ (−1)^(q + m·y₀), where m(x) is
 //! the X part of Z(x)^g, so that T(y) and S(x) commute exactly when m(x)·y = 0.
@@ -11,7 +11,7 @@
 
 use super::lanes::Lanes;
 use crate::golay::parity;
-use crate::local::gx0::Gx0;
+use crate::local::gx0::Rows;
 use crate::local::gx0::pauli::{HALF, Pauli, SIGN, Spinor};
 
 const X_PART: u32 = HALF << 12;
@@ -52,34 +52,54 @@ fn top_bits<L: Lanes>(low: L, high: L) -> u32 {
     (low.top_bits() | (high.top_bits() << 8)) & HALF
 }
 
-/// `product` has the rows of gh, and f_b as its anchor.
+/// The lane of the second vector that holds the term with a given X part, if one is asked for.
+const TARGET_LANE: [u32; 8] = [0, 0, 0, 0, !0, 0, 0, 0];
+
+/// Where a row of F(gh) starts from.
+pub(super) struct Row {
+    /// Its number n. The stabiliser of the row has S_j negated by bit j of n.
+    pub(super) index: u32,
+    /// f_a, an anchor of row n of F(g).
+    pub(super) middle: Spinor,
+    /// f_b, an anchor of row a of F(h).
+    pub(super) end: Spinor,
+}
+
+/// The rows `first..first + 8` of an action, each negated by its bit of `signs`.
 #[inline(always)]
-pub(super) fn anchor<L: Lanes>(g: &Gx0, h: &Gx0, product: &Gx0) -> Spinor {
-    let low_lanes = L::load(LOW_LANES);
-    let x_part = L::splat(X_PART);
-    let mut m = [L::at(&g.rows, 0).and(x_part), L::at(&g.rows, 8).and(x_part).and(low_lanes)];
+fn signed_rows<L: Lanes>(rows: &Rows, first: usize, signs: u32) -> L {
+    L::at(rows, first).xor(L::spread(L::splat(signs), first as u32).and(L::splat(SIGN)))
+}
 
-    let (mut signed, mut commutators) = ([0; 12], [0; 12]);
-    for p in 0..12 {
-        signed[p] = h.rows[p] ^ (((g.anchor.0 >> p) & 1) << 24);
-        commutators[p] = top_bits(m[0].shl(19 - p as u32), m[1].shl(19 - p as u32)) << 12;
+/// The quadratic form q: for each S_j, a lane with the row of the bilinear form in bits 0-11 and q in
+/// bit 24. The target lane has the same for X(`shift`)·S(x)T(y), made diagonal. Also the m of each S_j.
+#[inline(always)]
+fn quadratic_form<L: Lanes>(g: &Rows, h: &Rows, gh: &Rows, row: &Row, shift: u32) -> [[L; 2]; 2] {
+    let (low_lanes, x_part, none) = (L::load(LOW_LANES), L::splat(X_PART), L::splat(0));
+    let mut m = [L::at(g, 0).and(x_part), L::at(g, 8).and(x_part).and(low_lanes)];
+    let mut commutators = [0; 12];
+    for (p, bits) in (0..).zip(&mut commutators) {
+        *bits = top_bits(m[0].shl(19 - p), m[1].shl(19 - p)) << 12;
     }
-    // T_0..T_7; S_0..S_7; and S_8..S_11 beside T_8..T_11.
-    let mut t = Terms { matrix: L::at(&signed, 0), extra: L::at(&commutators, 0) };
-    let mut s = [
-        Terms { matrix: L::at(&product.rows, 0), extra: L::splat(0) },
-        Terms {
-            matrix: L::at(&product.rows, 8)
-                .and(low_lanes)
-                .xor(L::at(&signed, 4).and_not(low_lanes)),
-            extra: L::at(&commutators, 4).and_not(low_lanes),
-        },
-    ];
 
-    let none = L::splat(0);
+    // T_0; T_1..T_8; S_0..S_7; and S_8..S_11 beside the target and T_9..T_11.
+    let (a, last_lanes) = (row.middle.index(), L::load([0, 0, 0, 0, 0, !0, !0, !0]));
+    let first = Terms { matrix: L::splat(h[0] ^ ((a & 1) << 24)), extra: L::splat(commutators[0]) };
+    let mut t = Terms { matrix: signed_rows::<L>(h, 1, a), extra: L::at(&commutators, 1) };
+    let mixed = (signed_rows::<L>(gh, 8, row.index).and(low_lanes))
+        .xor(L::splat(shift << 12).and(L::load(TARGET_LANE)))
+        .xor(signed_rows::<L>(h, 4, a).and(last_lanes));
+    let mut s = [
+        Terms { matrix: signed_rows::<L>(gh, 0, row.index), extra: none },
+        Terms { matrix: mixed, extra: L::at(&commutators, 4).and(last_lanes) },
+    ];
     for p in 0..12 {
-        let (pivot, bit) = if p < 8 { t.pivot(p) } else { s[1].pivot(p - 4) };
-        if p < 7 {
+        let (pivot, bit) = match p {
+            0 => first.pivot(0),
+            1..9 => t.pivot(p - 1),
+            _ => s[1].pivot(p - 4),
+        };
+        if p < 8 {
             t.eliminate(pivot, bit, none);
         }
         s[0].eliminate(pivot, bit, none);
@@ -87,17 +107,61 @@ pub(super) fn anchor<L: Lanes>(g: &Gx0, h: &Gx0, product: &Gx0) -> Spinor {
     }
     clear_x_parts(&mut s, &mut m);
 
-    // Bits 0-11: the row of the bilinear form. Bits 12-23: m. Bit 24: q.
     let mut form = [none; 2];
     for v in 0..2 {
-        let signs = s[v].extra.xor(s[v].matrix.and(L::splat(product.anchor.index())));
+        let signs = s[v].extra.xor(s[v].matrix.and(L::splat(row.end.index())));
         let q = signs.parity_as_sign().xor(s[v].matrix.and(L::splat(SIGN)));
-        form[v] = s[v].extra.shr(12).xor(m[v]).xor(q);
+        form[v] = s[v].extra.shr(12).xor(q);
     }
-    form[1] = form[1].and(low_lanes);
-    let (offset, negative) = evaluate(form);
-    let anchor = product.anchor.negated_if(negative);
-    if offset == 0 { anchor } else { anchor.times(Pauli::product(&signed, offset)) }
+    form[1] = form[1].and_not(last_lanes);
+    [form, m]
+}
+
+/// An anchor of a row of F(gh).
+#[inline(always)]
+pub(super) fn anchor<L: Lanes>(g: &Rows, h: &Rows, gh: &Rows, row: &Row) -> Spinor {
+    let [form, m] = quadratic_form::<L>(g, h, gh, row, 0);
+    let mut form = [form[0].xor(m[0]), form[1].xor(m[1])];
+    let planes = split_planes(&mut form);
+
+    // The rows that are left are the radical.
+    let mut offset = 0;
+    if top_bits(form[0].shl(7), form[1].shl(7)) != 0 {
+        let zero = L::splat(0);
+        offset = solve(&store(form), top_bits(form[0].equal(zero), form[1].equal(zero)) ^ HALF);
+    }
+    let mut negative = 0;
+    for v in 0..2 {
+        let mut both = L::splat(SIGN);
+        for plane in &planes {
+            let row = L::at(plane, 8 * v);
+            both = both.and(row.xor(row.shr(12).and(L::splat(offset)).parity_as_sign()));
+        }
+        negative ^= both.shl(7).top_bits();
+    }
+    let anchor = row.end.negated_if(parity(negative) ^ parity(offset & row.middle.index()));
+    if offset == 0 { anchor } else { anchor.times(Pauli::product(&h[..12], offset)) }
+}
+
+/// Whether a row of F(gh) is negative in a column where it is known not to be zero.
+///
+/// By symmetry, f_b·T(y)S(x) has at f_c the entry that f_b·X(b + c)·S(x)T(y) has at f_b.
+#[inline(always)]
+pub(super) fn is_negative<L: Lanes>(g: &Rows, h: &Rows, gh: &Rows, row: &Row, column: u32) -> bool {
+    let [mut form, _] = quadratic_form::<L>(g, h, gh, row, row.end.index() ^ column);
+    let [first, second] = split_planes(&mut form);
+    let mut signs = form[1].and(L::load(TARGET_LANE));
+    for v in 0..2 {
+        signs = signs.xor(L::at(&first, 8 * v).and(L::at(&second, 8 * v)));
+    }
+    parity(signs.shl(7).top_bits()) ^ row.end.is_negative()
+}
+
+#[inline(always)]
+fn store<L: Lanes>(form: [L; 2]) -> [u32; 16] {
+    let mut rows = [0; 16];
+    rows.as_chunks_mut().0.copy_from_slice(&[form[0].store(), form[1].store()]);
+    rows
 }
 
 /// Where F(h) is not dense, the T_p cannot cancel every X part: a term that keeps one cancels it in
@@ -126,49 +190,27 @@ fn clear_x_parts<L: Lanes>(s: &mut [Terms<L>; 2], m: &mut [L; 2]) {
     }
 }
 
-/// A y₀ for which the sum of (−1)^(q + m·y₀) is not zero, and whether it is negative.
+/// Takes hyperbolic planes out of the form, making all other rows orthogonal to them. Returns the two
+/// rows of each plane, with zeros between. A plane's sum is negative if q is 1 on both.
 #[inline(always)]
-fn evaluate<L: Lanes>(mut form: [L; 2]) -> (u32, bool) {
-    let mut rows = [0; 16];
-    let mut planes = [[0; 16]; 2];
-    let mut unseen = HALF;
-    loop {
-        rows.as_chunks_mut().0.copy_from_slice(&[form[0].store(), form[1].store()]);
-        if unseen == 0 {
-            break;
-        }
+fn split_planes<L: Lanes>(form: &mut [L; 2]) -> [[u32; 16]; 2] {
+    let (zero, mut planes, mut unseen) = (L::splat(0), [[0; 16]; 2], HALF);
+    while unseen != 0 {
         // If row i is in the radical then j = 15, whose row is zero, and nothing changes.
+        let rows = store(*form);
         let i = unseen.trailing_zeros() as usize & 15;
         let j = ((rows[i] & HALF) | 0x8000).trailing_zeros() as usize & 15;
         unseen &= !((1 << i) | (1 << j));
         (planes[0][i], planes[1][i]) = (rows[i], rows[j]);
         let (row_i, row_j) = (L::splat(rows[i]), L::splat(rows[j]));
-        for v in 0..2 {
-            let meets_i = L::spread(row_i.and(L::splat(HALF)), 8 * v as u32);
-            let meets_j = L::spread(row_j.and(L::splat(HALF)), 8 * v as u32);
-            let both = meets_i.and(meets_j).and(L::splat(SIGN));
-            form[v] = form[v].xor(row_i.and(meets_j)).xor(row_j.and(meets_i)).xor(both);
+        let (bit_i, bit_j) = (L::splat(1 << i), row_i.and(row_i.negate()).and(L::splat(HALF)));
+        for row in form.iter_mut() {
+            let (meets_i, misses_j) = (row.has(bit_i), row.and(bit_j).equal(zero));
+            let with_j = row_j.xor(L::splat(SIGN).and_not(misses_j)).and(meets_i);
+            *row = row.xor(row_i.and_not(misses_j)).xor(with_j);
         }
     }
-
-    // The rows that are left are the radical.
-    let obstructed = top_bits(form[0].shl(7), form[1].shl(7)) != 0;
-    let offset = if obstructed {
-        let zero = L::splat(0);
-        solve(&rows, top_bits(form[0].equal(zero), form[1].equal(zero)) ^ HALF)
-    } else {
-        0
-    };
-    let mut negative = 0;
-    for v in 0..2 {
-        let mut both = L::splat(SIGN);
-        for plane in &planes {
-            let row = L::at(plane, 8 * v);
-            both = both.and(row.xor(row.shr(12).and(L::splat(offset)).parity_as_sign()));
-        }
-        negative ^= both.shl(7).top_bits();
-    }
-    (offset, parity(negative))
+    planes
 }
 
 /// A y₀ with m·y₀ = q for the rows named by `selection`. There is one, since F(gh) has no zero row.

@@ -12,7 +12,9 @@ mod neon;
 mod product;
 
 use super::Gx0;
+use super::pauli::Spinor;
 use crate::backend::{Backend, Isa};
+use crate::local::Exponent;
 
 /// Defines functions that run a generic kernel on the lanes of a back end.
 macro_rules! dispatch {
@@ -42,6 +44,10 @@ macro_rules! dispatch {
 
 dispatch! {
     fn multiply(g: &Gx0, h: &Gx0) -> Gx0 = product;
+    fn multiply_known(first: &Gx0, rest: &[&Gx0], anchor: Spinor) -> Gx0 = product;
+    fn multiply_into_nx0(s: &Gx0, g: &Gx0, h: &Gx0) -> Gx0 = product;
+    fn past_triality(n: &Gx0, k: Exponent) -> Gx0 = product;
+    fn preimage(g: &Gx0, class: u32) -> u32 = action;
     fn invert(g: &Gx0) -> Gx0 = product;
     fn map_classes(g: &Gx0, classes: &mut [[u32; 8]]) -> () = action;
     fn frame_preimage(g: &Gx0) -> u32 = action;

@@ -1,9 +1,11 @@
 //! Products and inverses, central sign included.
 
+use super::action;
+use super::gauss::{self, Row};
 use super::lanes::Lanes;
-use super::{action, gauss};
 use crate::golay::Cocode;
 use crate::leech::Leech3;
+use crate::local::Exponent;
 use crate::local::gx0::Gx0;
 use crate::local::gx0::pauli::{OMEGA_BIT, Pauli, Spinor};
 
@@ -13,10 +15,47 @@ pub(super) fn multiply<L: Lanes>(g: &Gx0, h: &Gx0) -> Gx0 {
     let negate = negates_short(g.short, h, product.short);
     // If either F is monomial, the entry found is the only term of its sum.
     if !g.is_in_nx0() && !h.is_in_nx0() {
-        product.anchor = gauss::anchor::<L>(g, h, &product);
+        let row = Row { index: 0, middle: g.anchor, end: product.anchor };
+        product.anchor = gauss::anchor::<L>(&g.rows, &h.rows, &product.rows, &row);
     }
     product.anchor = product.anchor.negated_if(negate);
     product
+}
+
+#[inline(always)]
+pub(super) fn multiply_known<L: Lanes>(first: &Gx0, rest: &[&Gx0], anchor: Spinor) -> Gx0 {
+    let mut rows = first.rows;
+    for factor in rest {
+        rows = action::compose::<L>(&rows, &factor.rows);
+    }
+    Gx0::new(rows, anchor)
+}
+
+/// The product n = s·g·h in N_x0, for one Gauss sum. Row 0 of F(n) has a single entry, at f_c say, so
+/// row 0 of F(s) is ± column c of F(gh), and its anchor names an entry of F(gh) that shows the sign.
+#[inline(always)]
+pub(super) fn multiply_into_nx0<L: Lanes>(s: &Gx0, g: &Gx0, h: &Gx0) -> Gx0 {
+    let gh = Gx0::new(action::compose::<L>(&g.rows, &h.rows), Spinor::ORIGIN);
+    let mut n = Gx0::new(action::compose::<L>(&s.rows, &gh.rows), Spinor::ORIGIN);
+    // f_c is fixed by the diagonal rows of n, and the X parts of its other rows are their dual basis.
+    let mut column = 0;
+    for j in 0..12 {
+        column ^= Pauli(n.rows[12 + j]).x() & (n.rows[j] >> 24).wrapping_neg();
+    }
+    let middle = g.anchor_of_row(s.anchor);
+    let row = Row { index: s.anchor.index(), middle, end: h.anchor_of_row(middle) };
+    let negate = negates_short(g.short, h, gh.short) ^ negates_short(s.short, &gh, n.short);
+    let negative = gauss::is_negative::<L>(&g.rows, &h.rows, &gh.rows, &row, column);
+    n.anchor = Spinor(column).negated_if(negative ^ negate);
+    n
+}
+
+/// The n′ of [`Gx0::past_triality`]. Its factors are monomial with R of the chosen sign.
+#[inline(always)]
+pub(super) fn past_triality<L: Lanes>(n: &Gx0, k: Exponent) -> Gx0 {
+    let (r, y) = n.triality_correction(k);
+    let w = y.left_multiple(r);
+    Gx0::new(action::compose::<L>(&n.rows, &w.rows), w.anchor_of_row(n.anchor))
 }
 
 /// F(g⁻¹) is the transpose, so g's anchor f_n gives the sign of entry 0 in its row n.

@@ -1,4 +1,22 @@
-//! Computing in the Monster.
+//! Computing in the Monster, the largest sporadic simple group.
+//!
+//! The algorithm is that of Martin Seysen, *A fast implementation of the Monster group* ("the paper"
+//! throughout), and all generators and numberings are those of his Python package mmgroup.
+//!
+//! ```
+//! use mmrs::Element;
+//!
+//! let a: Element = "M<y_4d2h*x_11c5h*d_62ah*p_79433255*l_2*t_1>".parse()?;
+//! let b: Element = "M<t_2*l_1*p_1900800*l_2*t_1>".parse()?;
+//! let product = &a * &b;
+//! println!("{product} has order {}", product.order());
+//! assert_eq!(Element::from_key(&product.key())?, product);
+//! # Ok::<(), mmrs::Error>(())
+//! ```
+//!
+//! Start at [`Element`]. [`group`], [`subgroup`], [`set`] and [`search`] build on it, and [`rep`] is the
+//! representation that it acts on. [`golay`], [`leech`], [`local`], [`axis`] and [`reduce`] follow the
+//! paper's sections in order.
 
 pub mod axis;
 mod backend;
@@ -33,3 +51,12 @@ pub mod generators {
     pub use crate::group::standard::standard_table;
     pub use crate::reduce::v1::search::v1_table;
 }
+
+/// The Rust examples of the manual run as tests.
+#[cfg(doctest)]
+#[doc = concat!(
+    include_str!("../README.md"),
+    include_str!("../docs/engines.md"),
+    include_str!("../docs/formats.md"),
+)]
+struct Manual;

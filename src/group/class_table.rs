@@ -19,7 +19,7 @@ static ROWS: LazyLock<Vec<Row>> = LazyLock::new(|| {
     let rows = records(TEXT, "class").map(|mut fields| {
         let (name, character, _centraliser) = (fields.word(), fields.word(), fields.word());
         let order: u32 = name[..name.len() - 1].parse().expect("a stored class");
-        let primes = (2..=order).filter(|&p| order % p == 0 && (2..p).all(|d| p % d != 0));
+        let primes = (2..=order).filter(|&p| order.is_multiple_of(p) && (2..p).all(|d| p % d != 0));
         let powers = primes.map(|p| (p, fields.word())).collect();
         Row { name, order, character: character.parse().expect("a stored value"), powers }
     });
@@ -62,7 +62,7 @@ impl ConjugacyClass {
 
     /// The class of g^d, for a divisor d of the order.
     pub(super) fn power(self, d: u32) -> Self {
-        match self.row().powers.iter().find(|(p, _)| d % p == 0) {
+        match self.row().powers.iter().find(|(p, _)| d.is_multiple_of(*p)) {
             Some(&(p, name)) => Self::from_name(name).expect("a stored class").power(d / p),
             None => self,
         }

@@ -101,7 +101,7 @@ fn narrow(
     // Conjugates of g, for the powers that land in G_x0. With a 2B power, all of them do.
     let mut conjugates = vec![g.clone()];
     conjugates.extend(Exponent::BOTH.map(|k| g.conjugate(&Generator::T(k).into())));
-    if order % 2 == 0 {
+    if order.is_multiple_of(2) {
         let (class, to_standard) = conjugate_involution(&g.pow((order / 2).into()))?;
         let is_2a = class == InvolutionClass::A;
         candidates.0.retain(|c| (c.power(order / 2).name() == "2A") == is_2a);

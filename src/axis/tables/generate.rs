@@ -82,13 +82,10 @@ impl Builder {
         let (j, n) = self.orbits[&lower.orbit()].stabiliser().1.split(0, &g);
         let edge = (j, n.exponent_past(up));
         if !self.orbits.contains_key(&v.orbit()) {
-            // The first edge into an orbit defines its representative. A random position keeps the
-            // orbits of its stabiliser from lining up with the marking bits.
-            let f = Gx0::random(&mut self.rng);
+            // The first edge into an orbit defines its representative.
             let from = self.orbits.get_mut(&lower.orbit()).expect("a known orbit");
-            from.images.insert(edge, (v.orbit(), f.inverse()));
-            let word =
-                [from.word.clone(), from.edge(edge.0, edge.1), f.word()].into_iter().flatten();
+            from.images.insert(edge, (v.orbit(), Gx0::IDENTITY));
+            let word = from.word.clone().into_iter().chain(from.edge(edge.0, edge.1));
             self.orbits.insert(v.orbit(), Representative::new(word.collect()));
         }
         match self.orbits[&lower.orbit()].images.get(&edge) {

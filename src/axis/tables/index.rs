@@ -234,3 +234,12 @@ pub(crate) fn make_index(stabiliser: &Stabiliser, arrivals: &[Gx0]) -> Vec<u8> {
     bytes.extend(listed.as_flattened());
     bytes
 }
+
+#[cfg(test)]
+impl Index<'_> {
+    /// Every entry that it holds.
+    pub(super) fn entries(&self) -> impl Iterator<Item = Entry> {
+        let listed = self.listed.iter().map(|&[_, _, _, slot @ ..]| slot);
+        self.marked.iter().copied().chain(listed).filter_map(|slot| Slot(slot).entry())
+    }
+}

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::generate::{axis_tables, orbits_on_frames};
-use super::stored::{Stabiliser, TEXT, records};
-use super::{Orbit, orbit};
+use super::index::{Index, Walkers};
+use super::stored::{Stabiliser, TEXT, arrivals, records};
+use super::{INDEXES, Orbit, orbit};
 use crate::axis::{Axis, CosetAxis, Turn, VectorAxis, fifteen};
 use crate::element::Element;
 use crate::leech::Leech2;
@@ -72,6 +73,27 @@ fn the_stabilisers_have_251_orbits_on_frames() {
     });
     assert_eq!(counts, [3, 5, 9, 16, 14, 10, 23, 37, 8, 23, 38, 65]);
     assert_eq!(counts.iter().sum::<usize>(), 251);
+}
+
+/// The build script made them, perhaps on another CPU.
+#[test]
+fn the_indexes_hold_the_anchors_of_their_products() {
+    for name in Orbit::ALL {
+        let (walkers, arrivals) =
+            (Walkers::new(&Stabiliser::read(TEXT, name)), arrivals(TEXT, name));
+        let index = Index::new(INDEXES[name as usize], arrivals.len());
+        assert!(index.entries().count() > 60000);
+        for entry in index.entries() {
+            let [t2, t3] = entry.rest.map(|t| &walkers.elements[usize::from(t)]);
+            let start = &walkers.starts[entry.start];
+            assert_eq!(start.mul_known(&[t2, t3], entry.anchor), start * &(t2 * t3));
+        }
+        for (arrival, f) in (0..).zip(&arrivals) {
+            for (position, t) in (0..=255).zip(walkers.elements.iter()) {
+                assert_eq!(t.mul_known(&[f], index.anchor(position, arrival)), t * f);
+            }
+        }
+    }
 }
 
 #[test]

@@ -17,7 +17,7 @@ impl Gx0 {
     }
 
     /// The same element in N_0, if it is there.
-    pub fn to_n0(&self) -> Option<N0> {
+    pub fn to_n0(self) -> Option<N0> {
         if !self.is_in_nx0() {
             return None;
         }
@@ -26,7 +26,7 @@ impl Gx0 {
             let (_, delta) = self.conjugate(Qx0::d(Cocode::point(i))).parts();
             delta.syndrome().trailing_zeros() as u8
         });
-        let rest = self * &Self::permutation(&permutation).inverse();
+        let rest = &self * &Self::permutation(&permutation).inverse();
         let y = GolayWord(Pauli(rest.rows[POINT_BIT]).x() as u16 & 0x7ff);
         // y_f² is x₋Ω or 1.
         let y_inverse = Self::y(y).left_multiple(Qx0::split_y(Parker::positive(y).inverse()).1);

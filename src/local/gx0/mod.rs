@@ -182,7 +182,7 @@ impl Gx0 {
     }
 
     /// The same element in Q_x0, if it is there.
-    pub fn to_qx0(&self) -> Option<Qx0> {
+    pub fn to_qx0(self) -> Option<Qx0> {
         if (0..24).any(|k| self.rows[k] & CLASS != 1 << k) {
             return None;
         }

@@ -59,7 +59,7 @@ impl Recipe {
     /// The first n terms, by doubling.
     fn partial_sum(&self, g: &Element, n: u32) -> Vector {
         let shifted = |v: &Vector, k: u32| {
-            let mut v = v.scaled(if self.order % 2 == 0 && k % 2 == 1 { -1 } else { 1 });
+            let mut v = v.scaled(if self.order.is_multiple_of(2) && k % 2 == 1 { -1 } else { 1 });
             v.apply(&g.pow(k.into()).word());
             v
         };

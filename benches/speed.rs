@@ -1,0 +1,94 @@
+//! Prints the seconds that each operation takes, for `scripts/bench.py`, which names the rows.
+//!
+//! A figure is the median over five rounds of the mean time of a call. No input is used twice.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use mmrs::group::{Characters, KnownSubgroup, conjugate_involution};
+use mmrs::local::{Gx0, Qx0};
+use mmrs::reduce::reduce_by_vectors;
+use mmrs::rep::{Modulus, Vector, apply_to_all, trace};
+use mmrs::{Backend, Element, Monitor, RandomStream};
+
+struct Bench(RandomStream);
+
+impl Bench {
+    fn time<I, O>(
+        &mut self,
+        calls: usize,
+        mut input: impl FnMut(&mut RandomStream) -> I,
+        mut call: impl FnMut(&I) -> O,
+    ) -> f64 {
+        let mut rounds = [(); 5].map(|()| {
+            let inputs: Vec<I> = (0..calls).map(|_| input(&mut self.0)).collect();
+            let start = Instant::now();
+            for input in &inputs {
+                black_box(call(input));
+            }
+            start.elapsed().as_secs_f64() / calls as f64
+        });
+        rounds.sort_by(f64::total_cmp);
+        rounds[2]
+    }
+
+    fn run(&mut self, name: &str, p: Modulus) -> Option<f64> {
+        let pair = |rng: &mut RandomStream| [(); 2].map(|()| Element::random(rng));
+        let conjugate = |r: Qx0| {
+            move |rng: &mut RandomStream| Element::from(r).conjugate(&Element::random(rng))
+        };
+        let mut stream = RandomStream::new(2, 0);
+        Some(match name {
+            "order" => self.time(200, Element::random, Element::order),
+            "inverse" => self.time(1000, Element::random, Element::inverse),
+            "conjugate" => self.time(1000, pair, |[g, h]| g.conjugate(h)),
+            "random" => self.time(1000, |_| (), |()| Element::random(&mut stream)),
+            "gx0" => self.time(4000, |rng| [(); 2].map(|()| Gx0::random(rng)), |[g, h]| g * h),
+            "characters" => self.time(200, |rng| KnownSubgroup::Gx0.random(rng), Characters::of),
+            "2A" => self.time(50, conjugate(Qx0::BETA), conjugate_involution),
+            "2B" => self.time(50, conjugate(Qx0::MINUS_ONE), conjugate_involution),
+            "by-vectors" => self.time(20, pair, |[g, h]| {
+                reduce_by_vectors(&g.word().into_iter().chain(h.word()).collect())
+            }),
+            "vector" => {
+                let v = Vector::random(p, &mut stream);
+                self.time(100, Element::random, |g| v.clone().apply(&g.word()))
+            }
+            "batch" => {
+                let mut vectors: Vec<Vector> =
+                    (0..64).map(|_| Vector::random(p, &mut stream)).collect();
+                self.time(5, Element::random, |g| apply_to_all(&mut vectors, &g.word())) / 64.0
+            }
+            "trace" => {
+                let (word, start) = (Element::random(&mut stream).word(), Instant::now());
+                black_box(trace(&word, p, &mut Monitor::none()).ok()?);
+                start.elapsed().as_secs_f64()
+            }
+            "one-thread" | "two-threads" => {
+                let threads = if name == "one-thread" { 1 } else { 2 };
+                let lists = |rng: &mut RandomStream| -> Vec<Vec<[Element; 2]>> {
+                    (0..threads).map(|_| (0..2000).map(|_| pair(rng)).collect()).collect()
+                };
+                let multiply = |lists: &Vec<Vec<[Element; 2]>>| {
+                    std::thread::scope(|scope| {
+                        for list in lists {
+                            scope.spawn(move || list.iter().map(|[g, h]| (g * h).key()).max());
+                        }
+                    });
+                };
+                self.time(1, lists, multiply) / f64::from(2000 * threads)
+            }
+            _ => return None,
+        })
+    }
+}
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).filter(|a| a != "--bench").collect();
+    let p = arguments.get(1).and_then(|p| p.parse().ok()).unwrap_or(15);
+    let modulus = Modulus::new(p).expect("an odd modulus");
+    match arguments.first().and_then(|name| Bench(RandomStream::new(1, 0)).run(name, modulus)) {
+        Some(seconds) => println!("{seconds}"),
+        None => println!("{}", Backend::current().name()),
+    }
+}

@@ -1,0 +1,127 @@
+"""Time mmrs beside mmgroup, row by row in one run, and print the ratios. Run it by `make bench`.
+
+A figure is the median over five rounds of the mean time of a call, on fresh random inputs.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+from mmgroup import MM, MMV, Xsp2_Co1
+
+ROOT = Path(__file__).resolve().parent.parent
+RELEASE = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "release"
+
+
+def output(*command: object) -> str:
+    """What a command prints."""
+    return subprocess.check_output([str(part) for part in command], cwd=ROOT, text=True)
+
+
+def build() -> tuple[str, Path]:
+    """The Rust and the C benchmark programs."""
+    messages = output("cargo", "bench", "--bench", "speed", "--no-run", "--message-format=json")
+    programs = (json.loads(line).get("executable") for line in messages.splitlines())
+    product = RELEASE / "product"
+    link = [f"-L{RELEASE}", "-lmmrs", f"-Wl,-rpath,{RELEASE}"]
+    flags = ["-std=c99", "-O2", "-Wall", "-Wextra", "-Werror", "-Iinclude"]
+    output(os.environ.get("CC", "cc"), *flags, "benches/product.c", "-o", product, *link)
+    return next(program for program in programs if program), product
+
+
+def measure(calls: int, make: Callable[[], Any], call: Callable[[Any], object]) -> float:
+    """The seconds for one call."""
+    rounds = []
+    for _ in range(5):
+        inputs = [make() for _ in range(calls)]
+        start = time.perf_counter()
+        for value in inputs:
+            call(value)
+        rounds.append((time.perf_counter() - start) / calls)
+    return statistics.median(rounds)
+
+
+def element() -> Any:
+    """A random element, already reduced."""
+    return MM("r").reduce()
+
+
+def pair() -> tuple[Any, Any]:
+    """Two random elements."""
+    return element(), element()
+
+
+def show(seconds: float) -> str:
+    """A time with three digits."""
+    scale, unit = (1, "s") if seconds >= 1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    return f"{seconds * scale:.3g} {unit}"
+
+
+def row(name: str, theirs: float, ours: float) -> None:
+    """Print a row of the table."""
+    ratio = theirs / ours
+    print(f"| {name} | {show(theirs)} | {show(ours)} | {ratio:.{int(ratio < 20)}f}× |", flush=True)
+
+
+def main() -> None:
+    """Print the table."""
+    speed, product = build()
+
+    def ours(*arguments: object) -> float:
+        return float(output(speed, *arguments))
+
+    def words() -> list[str]:
+        return [str(g) for g in pair()]
+
+    print(f"Back end: {output(speed).strip()}\n\n| | mmgroup | mmrs | ratio |\n|---|---|---|---|")
+    multiply = measure(10, pair, lambda gh: (gh[0] * gh[1]).reduce())
+    seconds, kilobytes = map(float, output(product).split())
+    row("`mm_mul`, then `mm_compress`", multiply, seconds)
+    row("product by the paper's engine", multiply, ours("by-vectors"))
+    row("order", measure(4, element, MM.order), ours("order"))
+    row("inverse", measure(10, element, lambda g: (g**-1).reduce()), ours("inverse"))
+    row("conjugate", measure(10, pair, lambda gh: (gh[0] ** gh[1]).reduce()), ours("conjugate"))
+    row("random element", measure(10, list, lambda _: element()), ours("random"))
+
+    def gx0_pair() -> list[Any]:
+        return [Xsp2_Co1("r", "G_x0") for _ in range(2)]
+
+    row("product in G_x0", measure(500, gx0_pair, lambda gh: gh[0] * gh[1]), ours("gx0"))
+    first = "import sys; from mmgroup import MM; print(MM(sys.argv[1]) * MM(sys.argv[2]))"
+    row(
+        "a new process's first product",
+        measure(2, words, lambda gh: output(sys.executable, "-c", first, *gh)),
+        measure(10, words, lambda gh: output(product, *gh)),
+    )
+
+    for name, standard in [("2A", MM("d", 0x200)), ("2B", MM("x", 0x1000))]:
+
+        def involution(t: Any = standard) -> Any:
+            return (t ** element()).reduce()
+
+        theirs = measure(4, involution, MM.conjugate_involution)
+        row(f"conjugating a {name} involution", theirs, ours(name))
+    theirs = measure(100, lambda: MM("r", "G_x0").reduce(), MM.chi_G_x0)
+    row("characters on G_x0", theirs, ours("characters"))
+
+    for p in (15, 255, 3):
+        theirs = measure(20, element, MMV(p)("R").__mul__)
+        row(f"element on a dense vector mod {p}", theirs, ours("vector", p))
+    row("the same mod 3, for each of 64 vectors", theirs, ours("batch", 3))
+
+    print(f"\nPeak memory of the C program, with 4000 elements: {kilobytes / 1024:.1f} MB")
+    print(f"Two threads make {ours('one-thread') / ours('two-threads'):.2f} times the products")
+    for p in (3, 7):
+        print(f"A trace mod {p}, on all cores: {show(ours('trace', p))}", flush=True)
+
+
+if __name__ == "__main__":
+    main()

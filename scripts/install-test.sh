@@ -45,6 +45,7 @@ check_consumer() {
 
 # Copies compiled dependencies to a scratch target folder, for builds from copies of the sources.
 reuse_dependencies() {
+    [[ -d $target/$1/deps ]] || return 0
     mkdir -p "$work/target/$1"
     tar -C "$target/$1" --exclude='*mmrs*' -cf - build .fingerprint \
         $(cd "$target/$1" && ls deps/lib* deps/*.d) | tar -C "$work/target/$1" -xf -
@@ -96,7 +97,12 @@ git init --quiet --bare --initial-branch=main "$repository"
 snapshot add --all
 snapshot commit --quiet --no-verify --message snapshot
 
+# The copies of mmrs compute little, so they are quickest unoptimised, except for the build script.
+mkdir "$work/.cargo"
+printf 'profile.%s.opt-level = 0\n' dev release >"$work/.cargo/config.toml"
 reuse_dependencies release
+reuse_dependencies debug
+
 check_consumer FetchContent -DMMRS_GIT_URL="file://$repository" \
     -DMMRS_CARGO_TARGET_DIR="$work/target"
 
@@ -119,12 +125,9 @@ fn main() -> mmrs::Result<()> {
     Ok(())
 }
 RUST
-# The library is left unoptimised, as a dependent's first build has it; that is also quickest.
-unoptimised=(--target-dir "$work/target" --config profile.dev.package.mmrs.opt-level=0)
-quietly cargo build --locked --lib --target-dir "$target"
-reuse_dependencies debug
-quietly cargo run --manifest-path "$work/crate/Cargo.toml" "${unoptimised[@]}"
+cd "$work"
+quietly cargo run --manifest-path crate/Cargo.toml --target-dir target
 passed "a crate that depends on a git URL"
 
-quietly cargo package --locked --allow-dirty --target-dir "$work/target"
+quietly cargo package --manifest-path "$root/Cargo.toml" --locked --allow-dirty --target-dir target
 passed "cargo package"

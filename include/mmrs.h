@@ -573,7 +573,7 @@ mm_status mm_compress(uint8_t out[32], const mm_element *g);
 mm_status mm_decompress(mm_element *out, const uint8_t in[32]);
 
 /**
- * The key of the product of two keys, with no handles, for about 1.5 times the cost of mm_mul.
+ * The key of the product of two keys, with no handles, for about 1.7 times the cost of mm_mul.
  * a and b must have come from this library: check other bytes once with mm_decompress. Here they
  * give MM_ERR_NOT_ELEMENT or stand for the unreduced word that they spell.
  */

@@ -241,7 +241,7 @@ pub unsafe extern "C" fn mm_decompress(out: *mut mm_element, r#in: *const u8) ->
     assign_element(out, || Ok(Element::from_key(&key(r#in, "in")?)?))
 }
 
-/// The key of the product of two keys, with no handles, for about 1.5 times the cost of mm_mul.
+/// The key of the product of two keys, with no handles, for about 1.7 times the cost of mm_mul.
 /// a and b must have come from this library: check other bytes once with mm_decompress. Here they
 /// give MM_ERR_NOT_ELEMENT or stand for the unreduced word that they spell.
 /// cbindgen:ptrs-as-arrays=[[out; 32], [a; 32], [b; 32]]

@@ -39,7 +39,11 @@ fn timed<T>(name: &str, work: impl FnOnce() -> T) -> T {
 /// A set never looks inside a key, so random bytes stand for elements.
 fn keys() -> impl Iterator<Item = Key> {
     let mut rng = RandomStream::new(1, 0);
-    (0..KEYS).map(move |_| Key::from_bytes(rng.random()))
+    (0..KEYS).map(move |_| {
+        let mut bytes = [0; 32];
+        rng.fill(&mut bytes);
+        Key::from_bytes(bytes)
+    })
 }
 
 fn sets() -> Result<()> {

@@ -28,8 +28,10 @@ const CANDIDATES: usize = 12;
 const SUSPICIOUS_EXPONENT: u128 = 100_000;
 const FURTHER_SAMPLES: usize = 20;
 
-/// A random walk on n points repeats this often in about √(2·REPEATS·n) steps.
-const REPEATS: usize = 4;
+/// A random walk on n points repeats r times in about √(2rn) steps. A few repeats compare orbits, and
+/// more tell whether one fits the limits.
+const FEW_REPEATS: usize = 4;
+const MANY_REPEATS: usize = 48;
 
 /// Shorter orbits than this are not worth a further search.
 const SHORT_ORBIT: usize = 512;
@@ -137,7 +139,8 @@ impl Search<'_, '_, '_> {
         if candidates.is_empty() {
             candidates.extend(sample.iter().find(moved).cloned());
         }
-        let mut best = self.race(candidates, sample, self.capacity.most as usize)?;
+        let most = self.capacity.most as usize;
+        let mut best = self.race(candidates, sample, most, FEW_REPEATS)?;
         for _ in 0..DESCENTS {
             if best.1 < SHORT_ORBIT {
                 break;
@@ -148,11 +151,14 @@ impl Search<'_, '_, '_> {
             if candidates.is_empty() {
                 break;
             }
-            let longest = (best.1 / 2).min(self.capacity.most as usize);
-            match self.race(candidates, sample, longest)? {
+            let longest = (best.1 / 2).min(most);
+            match self.race(candidates, sample, longest, FEW_REPEATS)? {
                 next if next.1 <= longest => best = next,
                 _ => break,
             }
+        }
+        if (most / 16..=most).contains(&best.1) {
+            return self.race(vec![best.0], sample, most, MANY_REPEATS);
         }
         Ok(best)
     }
@@ -181,13 +187,14 @@ impl Search<'_, '_, '_> {
         try_collect(found.into_iter().flatten())
     }
 
-    /// The candidate whose random walk repeats soonest, with the length that the birthday paradox
+    /// The candidate whose random walk first has `wanted` repeats, with the length that the birthday paradox
     /// suggests for its orbit. The walks stop when all orbits seem longer than `longest`.
     fn race(
         &mut self,
         mut candidates: Vec<Element>,
         sample: &[Element],
         longest: usize,
+        wanted: usize,
     ) -> Result<(Element, usize)> {
         const STRIDE: usize = 8;
         let inverses = self.workers.map(sample, Element::inverse)?;
@@ -215,7 +222,7 @@ impl Search<'_, '_, '_> {
             let best = (0..seen.len()).min_by_key(|&k| seen[k].len()).expect("a candidate");
             let repeats = steps - seen[best].len();
             let length = steps * steps / (2 * repeats.max(1));
-            if repeats >= REPEATS || steps * steps / (2 * REPEATS) > longest {
+            if repeats >= wanted || steps * steps / (2 * wanted) > longest {
                 return Ok((candidates.swap_remove(best), length));
             }
         }

@@ -46,12 +46,13 @@ test-install:
 test-gap: gap-packages
 	if [ -f gap-package/Makefile ]; then $(MAKE) -C gap-package check; fi
 
-test-long:
+test-long: gap-packages
 	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev
 	$(CARGO) test --locked --release --all-features -- --ignored
 	scripts/cross-test.sh aarch64 --test golden
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
+	if [ -f gap-package/Makefile ]; then $(MAKE) -C gap-package check-long; fi
 
 gap: gap-packages
 	$(MAKE) -C gap-package all
@@ -67,7 +68,7 @@ lint: $(VENV)/bin/pip fuzz/Cargo.lock
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
-	CUSTOM_LIBFUZZER_PATH=libunused.a $(CARGO) clippy --manifest-path fuzz/Cargo.toml -- -D warnings
+	CUSTOM_LIBFUZZER_PATH=./libunused.a $(CARGO) clippy --manifest-path fuzz/Cargo.toml -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --all-features
 	$(PIP) ruff==0.17.8 mypy==2.5.0
 	$(VENV)/bin/ruff check --no-cache .

@@ -1,0 +1,43 @@
+# What the other files share.
+
+# Makes a function that returns the value of `make()`, which is computed when it is first needed.
+BindGlobal("MMRS_Once", function(make)
+    local value;
+    return function()
+        if not IsBound(value) then
+            value := make();
+        fi;
+        return value;
+    end;
+end);
+
+# Splits off the random source that may come before the `count` other arguments.
+BindGlobal("MMRS_WithSource", function(arguments, count, usage)
+    if Length(arguments) = count then
+        return Concatenation([GlobalMersenneTwister], arguments);
+    elif Length(arguments) = count + 1 and IsRandomSource(arguments[1]) then
+        return arguments;
+    fi;
+    ErrorNoReturn("usage: ", usage);
+end);
+
+# A stream of the library, seeded with 128 bits from a random source.
+BindGlobal("MMRS_Rng",
+    source -> MMRS_NewRng(Random(source, 0, 2^64 - 1), Random(source, 0, 2^64 - 1)));
+
+BindGlobal("MMRS_LastReport", rec(time := 0));
+
+# The kernel calls this during every long call.
+InstallGlobalFunction(MMRS_Progress, function(task, done, total)
+    local level;
+    level := 2;
+    if NanosecondsSinceEpoch() - MMRS_LastReport.time >= 10^9 then
+        MMRS_LastReport.time := NanosecondsSinceEpoch();
+        level := 1;
+    fi;
+    if total = 0 then
+        Info(InfoMonster, level, task, ": ", done, " steps");
+    else
+        Info(InfoMonster, level, task, ": ", done, " of ", total);
+    fi;
+end);

@@ -1,0 +1,41 @@
+# Elements of the Monster.
+
+InstallGlobalFunction(MonsterElement, function(x)
+    if IsInt(x) then
+        return MMRS_FromInteger(x);
+    elif IsString(x) then
+        return MMRS_Parse(x);
+    fi;
+    ErrorNoReturn("<x> must be a word in a string, or the integer of an element");
+end);
+
+InstallGlobalFunction(MonsterString, function(x)
+    if IsMonsterVector(x) then
+        return MMRS_FormatVector(x);
+    fi;
+    return MMRS_Format(x);
+end);
+
+InstallGlobalFunction(MonsterInteger, g -> MMRS_ToInteger(g));
+InstallGlobalFunction(MonsterAudit, {text, g} -> MMRS_Audit(text, g));
+
+BindGlobal("MMRS_One", MMRS_Once({} -> MMRS_Parse("M<1>")));
+
+Perform([[\=, MMRS_Equal], [\<, MMRS_Less], [\*, MMRS_Product], [\/, MMRS_Quotient],
+         [\^, MMRS_Conjugate], [Comm, MMRS_Commutator]], function(pair)
+    InstallMethod(pair[1], "for two elements of the Monster", IsIdenticalObj,
+        [MMRS_IsKey, MMRS_IsKey], pair[2]);
+end);
+
+Perform([[OneOp, g -> MMRS_One()], [IsOne, g -> g = MMRS_One()], [InverseOp, MMRS_Inverse],
+         [Order, MMRS_Order], [ViewString, MMRS_Format],
+         [String, g -> Concatenation("MonsterElement(\"", MMRS_Format(g), "\")")]], function(pair)
+    InstallMethod(pair[1], "for an element of the Monster", [MMRS_IsKey], pair[2]);
+end);
+
+# GAP's own methods, for positive and for negative exponents, rank above one for all integers.
+InstallMethod(\^, "for an element of the Monster and an integer",
+    [MMRS_IsKey, IsInt], MMRS_RANK, MMRS_Power);
+
+InstallMethod(SparseIntKey, "for elements of the Monster",
+    [IsObject, MMRS_IsKey], MMRS_RANK, {domain, g} -> MMRS_Hash);

@@ -1,0 +1,4 @@
+# Each file uses only those before it.
+Perform(["common", "element", "limits", "generators", "random", "monster", "subgroup", "classes",
+         "maps", "vector", "set", "bimonster"],
+    name -> ReadPackage("mmrs", Concatenation("gap/", name, ".gi")));

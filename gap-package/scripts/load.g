@@ -1,0 +1,5 @@
+# Loads the package from the current directory.
+SetPackagePath("mmrs", ".");
+if LoadPackage("mmrs", false) <> true then
+    Error("mmrs could not be loaded");
+fi;

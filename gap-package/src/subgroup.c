@@ -1,0 +1,204 @@
+/* Subgroups from generators, and their permutation representations. */
+
+#include "kernel.h"
+
+/* The library does not tell the size of a handle. A step of its progress stores at most this. */
+enum { BYTES_PER_STEP = 1536, LEAST_BYTES = 1 << 16 };
+
+static const mm_subgroup *Subgroup(Obj handle)
+{
+    return Owned(handle, SUBGROUP, "<G>");
+}
+
+static const mm_permrep *Permrep(Obj handle)
+{
+    return Owned(handle, PERMREP, "<rep>");
+}
+
+static mm_limits Limits(Obj record)
+{
+    return (mm_limits){
+        .elements = UInt8_ObjInt(ELM_REC(record, RNamName("elements"))),
+        .bytes = UInt8_ObjInt(ELM_REC(record, RNamName("bytes"))),
+        .threads = UInt_ObjInt(ELM_REC(record, RNamName("threads"))),
+    };
+}
+
+static size_t Weight(const Watch *watch, const mm_limits *limits)
+{
+    uint64_t bytes = watch->done * BYTES_PER_STEP;
+    return LEAST_BYTES + (bytes < limits->bytes ? bytes : limits->bytes);
+}
+
+static void CheckLimited(const Watch *watch, mm_status status)
+{
+    if (status == MM_ERR_LIMIT && !watch->caught)
+        ErrorMayQuit("%s; see SetMonsterLimits", (Int)mm_last_error(), 0);
+    CheckWatched(watch, status);
+}
+
+static mm_status Generate(mm_subgroup **group, Obj generators, const mm_limits *limits, Watch *watch)
+{
+    Obj             copies = OwnElements(generators, "each generator");
+    const Elements *elements = Owned(copies, ELEMENTS, "<generators>");
+    mm_status status = mm_subgroup_new(group, Items(elements), elements->count, limits, Report, watch);
+    KeepAlive(copies);
+    return status;
+}
+
+FUNCTION(NewSubgroup, Obj generators, Obj record)
+{
+    mm_limits    limits = Limits(record);
+    Watch        watch = { .task = "stabiliser chain" };
+    mm_subgroup *group = NULL;
+    mm_status    status = Generate(&group, generators, &limits, &watch);
+    Obj          handle = Own(SUBGROUP, group, Weight(&watch, &limits));
+    CheckLimited(&watch, status);
+    return handle;
+}
+
+/* Recognising the Monster stores no elements, so this is quick for every group. */
+FUNCTION(ProvesMonster, Obj generators)
+{
+    mm_limits    limits = { .elements = 1, .threads = 1 };
+    Watch        watch = { .task = "recognition" };
+    mm_subgroup *group = NULL;
+    bool         whole = false;
+    mm_status    status = Generate(&group, generators, &limits, &watch);
+    if (status == MM_OK)
+        status = mm_subgroup_is_monster(&whole, group);
+    mm_subgroup_free(group);
+    CheckWatched(&watch, status == MM_ERR_LIMIT ? MM_OK : status);
+    return Boolean(whole);
+}
+
+FUNCTION(SubgroupOrder, Obj group)
+{
+    char text[MM_ORDER_TEXT_MAX];
+    Check(mm_subgroup_order_text(text, sizeof text, Subgroup(group)));
+    return IntStringInternal(0, text);
+}
+
+FUNCTION(SubgroupContains, Obj group, Obj g)
+{
+    bool member;
+    Check(mm_subgroup_contains(&member, Subgroup(group), First(g, "<g>")));
+    return Boolean(member);
+}
+
+FUNCTION(SubgroupRandom, Obj rng, Obj group)
+{
+    return TakeResult(mm_subgroup_random(Result(), Subgroup(group), Owned(rng, RNG, "<rng>")));
+}
+
+FUNCTION(SubgroupElements, Obj group, Obj record)
+{
+    mm_limits limits = Limits(record);
+    Watch     watch = { .task = "listing" };
+    mm_set   *set = NULL;
+    size_t    size;
+    mm_status status = mm_subgroup_elements(&set, Subgroup(group), &limits, Report, &watch);
+    KeepAlive(group);
+    Obj handle = set ? OwnSet(set) : 0;
+    CheckLimited(&watch, status);
+    Check(mm_set_size(&size, set));
+    Obj list = NEW_PLIST(T_PLIST, size);
+    for (size_t i = 0; i < size; i++) {
+        uint8_t key[KEY_SIZE];
+        Check(mm_set_get_bytes(key, set, i));
+        PushPlist(list, ElementOfKey(key));
+    }
+    KeepAlive(handle);
+    return list;
+}
+
+/* A line of a program in GAP's form: index from 1, exponent, index, exponent and so on. */
+static Obj Line(const mm_program *program, size_t number)
+{
+    size_t length;
+    Check(mm_program_line_length(&length, program, number));
+    Obj buffer = NEW_STRING(length * sizeof(mm_letter)), line = NEW_PLIST(T_PLIST, 2 * length);
+    Check(mm_program_line((mm_letter *)CHARS_STRING(buffer), length, program, number));
+    for (size_t i = 0; i < length; i++) {
+        mm_letter letter = ((const mm_letter *)CONST_CHARS_STRING(buffer))[i];
+        PushPlist(line, ObjInt_UInt(letter.index + 1));
+        PushPlist(line, ObjInt_Int8(letter.exponent));
+    }
+    return line;
+}
+
+FUNCTION(SubgroupProgram, Obj group, Obj g)
+{
+    mm_program *program;
+    size_t      count;
+    mm_status   status = mm_subgroup_program(&program, Subgroup(group), First(g, "<g>"));
+    if (status == MM_ERR_NOT_IN_SUBGROUP)
+        return Fail;
+    Check(status);
+    Obj handle = Own(PROGRAM, program, LEAST_BYTES);
+    Check(mm_program_lines(&count, program));
+    Obj lines = NEW_PLIST(T_PLIST, count);
+    for (size_t i = 0; i < count; i++)
+        PushPlist(lines, Line(program, i));
+    KeepAlive(handle);
+    return lines;
+}
+
+FUNCTION(NewPermrep, Obj group, Obj record)
+{
+    mm_limits   limits = Limits(record);
+    Watch       watch = { .task = "permutation representation" };
+    mm_permrep *rep = NULL;
+    mm_status   status = mm_permrep_new(&rep, Subgroup(group), &limits, Report, &watch);
+    KeepAlive(group);
+    Obj handle = Own(PERMREP, rep, Weight(&watch, &limits));
+    CheckLimited(&watch, status);
+    return handle;
+}
+
+static size_t Degree(Obj rep)
+{
+    size_t degree;
+    Check(mm_permrep_degree(&degree, Permrep(rep)));
+    return degree;
+}
+
+/* Both directions give fail outside the group, as GAP expects of a nice monomorphism. */
+FUNCTION(PermrepImage, Obj rep, Obj g)
+{
+    size_t    degree = Degree(rep);
+    Obj       image = NEW_PERM4(degree);
+    mm_status status = mm_permrep_image(ADDR_PERM4(image), degree, Permrep(rep), First(g, "<g>"));
+    if (status == MM_ERR_NOT_IN_SUBGROUP)
+        return Fail;
+    Check(status);
+    TrimPerm(image, degree);
+    return image;
+}
+
+FUNCTION(PermrepPreimage, Obj rep, Obj permutation)
+{
+    size_t degree = Degree(rep);
+    Require(IS_PERM(permutation), permutation, "<perm>", "must be a permutation");
+    if (LargestMovedPointPerm(permutation) > degree)
+        return Fail;
+    Obj images = NEW_PERM4(degree);
+    for (size_t i = 0; i < degree; i++)
+        ADDR_PERM4(images)[i] = INT_INTOBJ(POW(INTOBJ_INT(i + 1), permutation)) - 1;
+    mm_status status = mm_permrep_preimage(Result(), Permrep(rep), ADDR_PERM4(images), degree);
+    return status == MM_ERR_NOT_IN_SUBGROUP ? Fail : TakeResult(status);
+}
+
+StructGVarFunc SubgroupFunctions[] = {
+    EXPORT(NewSubgroup, 2, "generators, limits"),
+    EXPORT(ProvesMonster, 1, "generators"),
+    EXPORT(SubgroupOrder, 1, "group"),
+    EXPORT(SubgroupContains, 2, "group, g"),
+    EXPORT(SubgroupRandom, 2, "rng, group"),
+    EXPORT(SubgroupElements, 2, "group, limits"),
+    EXPORT(SubgroupProgram, 2, "group, g"),
+    EXPORT(NewPermrep, 2, "group, limits"),
+    EXPORT(PermrepImage, 2, "rep, g"),
+    EXPORT(PermrepPreimage, 2, "rep, perm"),
+    { 0 },
+};

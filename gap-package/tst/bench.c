@@ -1,0 +1,30 @@
+/* The cost of a product from C, for comparison with bench.g. Not a test. */
+
+#include <stdio.h>
+#include <time.h>
+
+#include "mmrs.h"
+
+enum { COUNT = 20000 };
+
+int main(void)
+{
+    static mm_element *elements[COUNT + 1];
+    mm_element        *product = mm_element_new();
+    uint8_t            key[32];
+    mm_rng            *rng;
+    int                failed = mm_rng_new(&rng, 1, 0);
+    for (int i = 0; i <= COUNT && !failed; i++)
+        failed = mm_random(elements[i] = mm_element_new(), rng);
+
+    clock_t start = clock();
+    for (int i = 0; i < COUNT && !failed; i++)
+        failed = mm_mul(product, elements[i], elements[i + 1]) || mm_compress(key, product);
+    double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+
+    if (failed)
+        fprintf(stderr, "%s\n", mm_last_error());
+    else
+        printf("%8.1f us  product in C: mm_mul and mm_compress\n", seconds * 1e6 / COUNT);
+    return failed;
+}

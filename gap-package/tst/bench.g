@@ -1,0 +1,32 @@
+# Prints microseconds of CPU time for each operation, on random elements. Not a test.
+LoadPackage("mmrs", false);
+
+Measure := function(name, count, operation)
+    local start, i, tenths;
+    start := Runtime();
+    for i in [1 .. count] do
+        operation(i);
+    od;
+    tenths := QuoInt(10000 * (Runtime() - start), count);
+    Print(String(QuoInt(tenths, 10), 6), ".", tenths mod 10, " us  ", name, "\n");
+end;
+
+M := MonsterGroup();
+source := MonsterRandomSource(1, 0);
+# Far more elements than the package keeps handles for, and the later ones displace these.
+cold := List([1 .. 40000], i -> Random(source, M));
+Measure("product in GAP, operands in no cache", 20000, i -> cold[i] * cold[i + 1]);
+recent := [];
+Measure("product in GAP, recent operands", 20000, function(i)
+    if i mod 400 = 1 then
+        recent := List([1 .. 20], k -> Random(source, M));
+    fi;
+    return recent[i mod 20 + 1] * recent[QuoInt(i, 20) mod 20 + 1];
+end);
+Measure("inverse", 2000, i -> cold[i] ^ -1);
+Measure("conjugate", 2000, i -> cold[2000 + i] ^ cold[4000 + i]);
+Measure("order", 1000, i -> Order(cold[6000 + i]));
+Measure("random element", 2000, i -> Random(M));
+vectors := List([1 .. 64], i -> RandomMonsterVector(source, 3));
+Measure("v * g modulo 3", 640, i -> vectors[1] * cold[i]);
+Measure("64 vectors * g modulo 3", 20, i -> vectors * cold[i]);

@@ -1,0 +1,27 @@
+# Runs the examples of the manual and, in a checkout, those in docs/. Run from the package's directory.
+
+# Tests the lines of a file that lie between an opening and a closing line.
+Passes := function(file, opening, closing)
+    local text, inside, line;
+    text := "";
+    inside := false;
+    for line in SplitString(StringFile(file), "\n") do
+        if line = opening or line = closing then
+            inside := line = opening;
+        elif inside then
+            Append(text, Concatenation(line, "\n"));
+        fi;
+    od;
+    Print("examples in ", file, "\n");
+    return text <> "" and Test(InputTextString(text), rec(compareFunction := "uptowhitespace"));
+end;
+
+chapters := Filtered(SortedList(DirectoryContents("doc")),
+    name -> EndsWith(name, ".xml") and name <> "mmrs.xml");
+results := List(chapters,
+    name -> Passes(Concatenation("doc/", name), "<Example><![CDATA[", "]]></Example>"));
+if not IsDirectoryPath("rust") then
+    Append(results, List(["../docs/gap.md", "../docs/research.md"],
+        file -> Passes(file, "```gap", "```")));
+fi;
+QuitGap(not IsEmpty(results) and ForAll(results, IdFunc));

@@ -1,0 +1,3 @@
+LoadPackage("mmrs");
+ReadPackage("mmrs", "tst/support.g");
+MMRS_RunTests("tst/standard");

@@ -1,0 +1,11 @@
+#!/bin/sh
+# Saves a workspace, and uses its objects in a new process. Run from the package's directory.
+set -eu
+directory=$(mktemp -d)
+trap 'rm -rf "$directory"' EXIT
+
+# SaveWorkspace works only at the prompt.
+echo "SaveWorkspace(\"$directory/workspace\");; QuitGap(0);" |
+    "$GAP" -q -A --quitonbreak scripts/load.g tst/support.g tst/workspace/save.g
+echo "QuitGap(1);" | "$GAP" -q -A --quitonbreak -L "$directory/workspace" tst/workspace/restore.g
+echo "The workspace test passed."

@@ -15,3 +15,7 @@ true
 gap> topics := List(HELP_BOOK_INFO("mmrs").entries, entry -> entry[6]);;
 gap> Filtered(names, name -> not LowercaseString(name) in topics);
 [  ]
+
+# So does a search of all books, as by ?MonsterGroup.
+gap> List(HELP_GET_MATCHES(HELP_KNOWN_BOOKS[1], "monstergroup", true)[2], match -> match[1].bookname);
+[ "mmrs" ]

@@ -5,7 +5,7 @@
 
 #include "mmrs.h"
 
-enum { COUNT = 20000 };
+enum { ROUNDS = 20, SIZE = 1000, COUNT = ROUNDS * SIZE };
 
 int main(void)
 {
@@ -17,14 +17,19 @@ int main(void)
     for (int i = 0; i <= COUNT && !failed; i++)
         failed = mm_random(elements[i] = mm_element_new(), rng);
 
-    clock_t start = clock();
-    for (int i = 0; i < COUNT && !failed; i++)
-        failed = mm_mul(product, elements[i], elements[i + 1]) || mm_compress(key, product);
-    double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+    double best = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        clock_t start = clock();
+        for (int i = round * SIZE; i < (round + 1) * SIZE && !failed; i++)
+            failed = mm_mul(product, elements[i], elements[i + 1]) || mm_compress(key, product);
+        double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+        if (round == 0 || seconds < best)
+            best = seconds;
+    }
 
     if (failed)
         fprintf(stderr, "%s\n", mm_last_error());
     else
-        printf("%8.1f us  product in C: mm_mul and mm_compress\n", seconds * 1e6 / COUNT);
+        printf("%8.1f us  product in C: mm_mul and mm_compress\n", best * 1e6 / SIZE);
     return failed;
 }

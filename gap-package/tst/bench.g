@@ -1,13 +1,16 @@
 # Prints microseconds of CPU time for each operation, on random elements. Not a test.
 LoadPackage("mmrs", false);
 
+# The best of 20 rounds, which share the `count` calls.
 Measure := function(name, count, operation)
-    local start, i, tenths;
-    start := Runtime();
-    for i in [1 .. count] do
-        operation(i);
-    od;
-    tenths := QuoInt(10000 * (Runtime() - start), count);
+    local size, tenths;
+    size := count / 20;
+    tenths := Minimum(List([0 .. 19], function(round)
+        local start;
+        start := Runtime();
+        Perform([round * size + 1 .. (round + 1) * size], operation);
+        return QuoInt(10000 * (Runtime() - start), size);
+    end));
     Print(String(QuoInt(tenths, 10), 6), ".", tenths mod 10, " us  ", name, "\n");
 end;
 
@@ -23,10 +26,10 @@ Measure("product in GAP, recent operands", 20000, function(i)
     fi;
     return recent[i mod 20 + 1] * recent[QuoInt(i, 20) mod 20 + 1];
 end);
-Measure("inverse", 2000, i -> cold[i] ^ -1);
-Measure("conjugate", 2000, i -> cold[2000 + i] ^ cold[4000 + i]);
-Measure("order", 1000, i -> Order(cold[6000 + i]));
-Measure("random element", 2000, i -> Random(M));
+Measure("inverse", 4000, i -> cold[i] ^ -1);
+Measure("conjugate", 2000, i -> cold[4000 + i] ^ cold[8000 + i]);
+Measure("order", 1000, i -> Order(cold[12000 + i]));
+Measure("random element", 10000, i -> Random(M));
 vectors := List([1 .. 64], i -> RandomMonsterVector(source, 3));
 Measure("v * g modulo 3", 640, i -> vectors[1] * cold[i]);
-Measure("64 vectors * g modulo 3", 20, i -> vectors * cold[i]);
+Measure("64 vectors * g modulo 3", 40, i -> vectors * cold[i]);

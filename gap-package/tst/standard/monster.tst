@@ -1,7 +1,7 @@
 gap> M := MonsterGroup();; a := M.1;; b := M.2;; source := MonsterRandomSource(2, 0);;
 gap> g := Random(source, M);; h := Random(source, M);;
 
-# Standard generators. The class of b needs a trace, which is among the long tests.
+# Standard generators. The library's own tests prove that b is in 3B.
 gap> [MonsterClassNames(a), Order(b), Order(a * b)];
 [ [ "2A" ], 3, 29 ]
 

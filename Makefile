@@ -44,7 +44,7 @@ test-install:
 	scripts/install-test.sh
 
 test-gap: gap-packages
-	if [ -f gap-package/Makefile ]; then $(MAKE) -C gap-package check; fi
+	$(MAKE) -C gap-package check
 
 test-long: gap-packages
 	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev
@@ -52,7 +52,7 @@ test-long: gap-packages
 	scripts/cross-test.sh aarch64 --test golden
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
-	if [ -f gap-package/Makefile ]; then $(MAKE) -C gap-package check-long; fi
+	$(MAKE) -C gap-package check-long
 
 gap: gap-packages
 	$(MAKE) -C gap-package all

@@ -15,8 +15,7 @@ fn cargo_the_header_cmake_and_gap_have_one_version() {
         ("CMakeLists.txt", "project(mmrs VERSION @ "),
         ("gap-package/PackageInfo.g", "Version := \"@\""),
     ];
-    let has_gap = std::path::Path::new("gap-package").exists();
-    for (path, pattern) in places.into_iter().take(2 + usize::from(has_gap)) {
+    for (path, pattern) in places {
         let expected = pattern.replace('@', env!("CARGO_PKG_VERSION"));
         let text = std::fs::read_to_string(path).unwrap();
         assert!(text.contains(&expected), "{path} lacks {expected}");

@@ -52,7 +52,7 @@ impl Bench {
             }),
             "vector" => {
                 let v = Vector::random(p, &mut stream);
-                self.time(100, Element::random, |g| v.clone().apply(&g.word()))
+                self.time(100, Element::random, |g| v.times(&g.word()))
             }
             "batch" => {
                 let mut vectors: Vec<Vector> =

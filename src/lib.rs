@@ -58,5 +58,6 @@ pub mod generators {
     include_str!("../README.md"),
     include_str!("../docs/engines.md"),
     include_str!("../docs/formats.md"),
+    include_str!("../docs/mmgroup.md"),
 )]
 struct Manual;

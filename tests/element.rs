@@ -168,10 +168,7 @@ fn the_audit_tells_a_word_from_its_neighbours() {
 }
 
 fn images(word: &Word) -> [Vector; 3] {
-    base_vectors().map(|mut v| {
-        v.apply(word);
-        v
-    })
+    base_vectors().map(|v| v.times(word))
 }
 
 #[test]

@@ -3,7 +3,7 @@
 mod common;
 
 use mmrs::reduce::{base_vectors, reduce_by_vectors};
-use mmrs::{Element, Key, text};
+use mmrs::{Element, Key, RandomStream, text};
 
 #[test]
 fn words_have_their_golden_normal_forms_and_keys() {
@@ -24,4 +24,11 @@ fn words_have_their_golden_normal_forms_and_keys() {
 fn the_base_vector_v1_never_changes() {
     let weighted = (1..).zip(base_vectors()[0].coordinates()).map(|(k, x)| k * u64::from(x));
     assert_eq!(weighted.sum::<u64>(), 135500264050);
+}
+
+#[test]
+fn seeded_random_elements_never_change() {
+    let mut rng = RandomStream::new(1, 2);
+    let product = (0..200).fold(Element::identity(), |g, _| &g * &Element::random(&mut rng));
+    assert_eq!(product.key().to_string(), "");
 }

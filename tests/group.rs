@@ -136,9 +136,7 @@ fn the_griess_product_with_an_axis_has_its_eigenspaces() {
     assert_eq!(a.griess_product(&b.vector(p)), b.griess_product(&a.vector(p)));
     // The involution negates exactly the eigenspace of ⅛.
     let v = Vector::random(p, &mut rng);
-    let mut image = v.clone();
-    image.apply(&s.word());
-    let negated = v.checked_sub(&image).unwrap();
+    let negated = v.checked_sub(&v.times(&s.word())).unwrap();
     assert_eq!(a.griess_product(&negated).scaled(8), negated);
 
     let mut dented = a.vector(Modulus::new(45).unwrap());

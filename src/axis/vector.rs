@@ -104,9 +104,7 @@ impl VectorAxis {
     }
 
     pub(crate) fn times(&self, word: &Word) -> Option<Self> {
-        let mut vector = self.vector.clone();
-        vector.apply(word);
-        Self::new(vector).ok()
+        Self::new(self.vector.times(word)).ok()
     }
 }
 

@@ -61,9 +61,7 @@ impl InvolutionAxis {
 
     /// Its coordinates.
     pub fn vector(&self, modulus: Modulus) -> Vector {
-        let mut v = Vector::v_plus(modulus);
-        v.apply(&self.g.word());
-        v
+        Vector::v_plus(modulus).times(&self.g.word())
     }
 
     /// Its orbit under G_x0, which is named after the class of t·x₋₁.
@@ -73,10 +71,7 @@ impl InvolutionAxis {
 
     /// Its Griess product with any vector, scaled so that 1_ρ is the identity.
     pub fn griess_product(&self, v: &Vector) -> Vector {
-        let (word, mut v) = (self.g.word(), v.clone());
-        v.apply(&word.inverse());
-        let mut product = v.times_v_plus();
-        product.apply(&word);
-        product
+        let word = self.g.word();
+        v.times(&word.inverse()).times_v_plus().times(&word)
     }
 }

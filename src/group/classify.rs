@@ -3,14 +3,18 @@
 use super::character::Characters;
 use super::class_table::ConjugacyClass;
 use super::involution::{InvolutionClass, conjugate_involution};
-use crate::element::Element;
+use crate::element::{Element, Product};
 use crate::error::Result;
-use crate::local::{Exponent, Generator};
+use crate::local::{Exponent, Generator, Gx0, Word};
 use crate::progress::Monitor;
+use crate::random::RandomStream;
 use crate::rep::{Modulus, trace};
 
-/// The primes that traces are taken modulo, the fastest first.
-const PRIMES: [u32; 3] = [3, 7, 5];
+/// The moduli for traces, the fastest first. Mod 3 is three times as fast as the others.
+const MODULI: [u32; 3] = [3, 7, 105];
+
+/// How many conjugates are tried for a short word, which takes a thousandth of the time of a trace.
+const CONJUGATES: usize = 500;
 
 /// The ATLAS classes that an element can lie in.
 ///
@@ -77,7 +81,7 @@ impl Candidates {
             (0..p).map(count).max()
         };
         let powers = self.open_powers();
-        let traces = PRIMES.into_iter().flat_map(|p| powers.iter().map(move |&d| (d, p)));
+        let traces = MODULI.into_iter().flat_map(|p| powers.iter().map(move |&d| (d, p)));
         traces.filter(|trace| worst(trace) < Some(self.0.len())).min_by_key(worst)
     }
 }
@@ -115,13 +119,27 @@ fn narrow(
     }
 
     while let Some((d, p)) = candidates.best_trace().filter(|_| !enough(&candidates.0)) {
-        // The time grows with the word, and any conjugate will do.
-        let powers = conjugates.iter().map(|h| h.pow(d.into()));
-        let shortest = powers.min_by_key(Element::triality_count).expect("there is g");
-        let residue = u32::from(trace(&shortest.word(), Modulus::new(p)?, monitor)?);
+        let word = short_conjugate(g.pow(d.into()));
+        let residue = u32::from(trace(&word, Modulus::new(p)?, monitor)?);
         candidates.keep(d, |character| trace_mod(character, p) == residue);
     }
     Ok(candidates)
+}
+
+/// A word for some conjugate with few powers of ξ, since each costs a pass over every basis vector.
+fn short_conjugate(g: Element) -> Word {
+    let mut rng = RandomStream::new(0, 0);
+    let next = |g: &Element| {
+        let h = Product::new()
+            .times_gx0(&Gx0::random(&mut rng))
+            .times_generator(&Generator::T(Exponent::One))
+            .reduce();
+        Some(g.conjugate(&h))
+    };
+    let words = std::iter::successors(Some(g), next).take(CONJUGATES).map(|g| g.word());
+    let passes =
+        |word: &Word| word.generators().iter().filter(|g| matches!(g, Generator::L(_))).count();
+    words.min_by_key(passes).expect("there is g")
 }
 
 #[cfg(test)]

@@ -9,6 +9,7 @@ mod qx0;
 mod route;
 mod word;
 
+pub(crate) use generator::Hex;
 pub use generator::{Exponent, Generator};
 pub use gx0::Gx0;
 pub(crate) use gx0::PackedGx0;

@@ -42,13 +42,13 @@ pub fn recognize(v1_g: &Vector, v_plus_g: &Vector, v_minus_g: &Vector) -> Result
         descent.extend(turn.word_with(k));
     })
     .ok_or(Error::NotAnImage("the second and third vectors are no pair of orthogonal axes"))?;
-    let r = recognize_in_gx0(&times(v1_g, &descent))
+    let r = recognize_in_gx0(&v1_g.times(&descent))
         .ok_or(Error::NotAnImage("the first vector does not fit the other two"))?;
     (form.n, form.frame) = (r.coordinates().0, r.frame());
 
     // The descent has read only a few coordinates of the axes.
     let word = form.word();
-    let [plus, minus] = [Vector::v_plus, Vector::v_minus].map(|v| times(&v(fifteen()), &word));
+    let [plus, minus] = [Vector::v_plus, Vector::v_minus].map(|v| v(fifteen()).times(&word));
     if plus != *v_plus_g || minus != *v_minus_g {
         return Err(Error::NotAnImage("the second or third vector does not fit the first"));
     }
@@ -63,7 +63,7 @@ pub fn recognize_in_gx0(v1_r: &Vector) -> Option<Gx0> {
 /// The key of the product of a word, by the paper's algorithm. [`Element::from_word`] gives the same
 /// key, far faster.
 pub fn reduce_by_vectors(word: &Word) -> Key {
-    let [v1, plus, minus] = base_vectors().map(|v| times(&v, word));
+    let [v1, plus, minus] = base_vectors().map(|v| v.times(word));
     recognize(&v1, &plus, &minus).expect("these are the images under the word")
 }
 
@@ -71,13 +71,7 @@ pub fn reduce_by_vectors(word: &Word) -> Key {
 ///
 /// The answer is exact, and does not rest on the reduction.
 pub fn audit(word: &Word, element: &Element) -> bool {
-    times(&V1, word) == times(&V1, &element.word())
-}
-
-fn times(v: &Vector, word: &Word) -> Vector {
-    let mut image = v.clone();
-    image.apply(word);
-    image
+    V1.times(word) == V1.times(&element.word())
 }
 
 /// What is read from v₁r to peel r off, one factor at a time.
@@ -127,14 +121,14 @@ impl Recogniser {
             return None;
         }
         let turn = Turn::new(Matrix(image.matrix()).kernel_class(0)?)?;
-        let v = times(image, &turn.word());
+        let v = image.times(&turn.word());
 
         let (rows, mut points) = (sorted_rows(&v), [0; 24]);
         for (point, row) in points.iter_mut().zip(&self.rows) {
             *point = rows.iter().position(|other| other == row)? as u8;
         }
         let pi = Generator::P(M24::from_images(points)?);
-        let v = times(&v, &pi.inverse().collect());
+        let v = v.times(&pi.inverse().collect());
 
         // y_f negates entry (i, j) if just one of i and j is in f.
         let (before, after) = (self.v1.matrix(), v.matrix());
@@ -142,12 +136,12 @@ impl Recogniser {
             set | ((((set >> i) & 1) ^ u32::from(before[i][j] != after[i][j])) << j)
         });
         let y = Generator::Y(Parker::positive(GolayWord::from_support(set)?));
-        let v = times(&v, &y.inverse().collect());
+        let v = v.times(&y.inverse().collect());
 
         let q = Qx0::positive(self.class_of_signs(&v));
         let q = [q, -q]
             .into_iter()
-            .find(|q| times(&self.v1, &q.generators().into_iter().collect()) == v)?;
+            .find(|q| self.v1.times(&q.generators().into_iter().collect()) == v)?;
         Some(&Gx0::from_word(&q.generators().into_iter().chain([y, pi]).collect())? * &turn.back)
     }
 

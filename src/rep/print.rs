@@ -3,19 +3,16 @@
 use std::fmt;
 
 use super::{Basis, Tag, Vector};
+use crate::local::Hex;
 
 /// As mmgroup prints it: `A_3_2`, `T_444_0fh`, `X_244h_11`.
 impl fmt::Display for Basis {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (tag, (i, j)) = (self.tag(), self.indices());
-        // A hexadecimal index gets a 0 in front if it would start with a letter.
-        let zero = |n: usize| {
-            if [n, n >> 4, n >> 8].iter().any(|top| (10..16).contains(top)) { "0" } else { "" }
-        };
         match tag {
             Tag::A | Tag::B | Tag::C => write!(f, "{tag:?}_{i}_{j}"),
-            Tag::T => write!(f, "T_{i}_{}{j:x}h", zero(j)),
-            Tag::X | Tag::Z | Tag::Y => write!(f, "{tag:?}_{}{i:x}h_{j}", zero(i)),
+            Tag::T => write!(f, "T_{i}_{}", Hex(j as u32)),
+            Tag::X | Tag::Z | Tag::Y => write!(f, "{tag:?}_{}_{j}", Hex(i as u32)),
         }
     }
 }

@@ -158,6 +158,14 @@ impl Vector {
         self.apply_on(Backend::current(), word);
     }
 
+    /// The image v·word.
+    #[must_use]
+    pub fn times(&self, word: &Word) -> Self {
+        let mut image = self.clone();
+        image.apply(word);
+        image
+    }
+
     /// [`Self::apply`] with the kernels of a given back end.
     pub fn apply_on(&mut self, backend: Backend, word: &Word) {
         kernels::apply_word(backend, Encoding::Centred(self.modulus), word, &mut self.storage);

@@ -41,9 +41,7 @@ struct Representative {
 
 impl Representative {
     fn new(word: Word) -> Self {
-        let mut vector = Vector::v_plus(fifteen());
-        vector.apply(&word);
-        let vector = VectorAxis::new(vector).expect("an image of v⁺");
+        let vector = VectorAxis::new(Vector::v_plus(fifteen()).times(&word)).expect("an axis");
         Self { word, vector, stabiliser: None, images: BTreeMap::new() }
     }
 
@@ -81,17 +79,22 @@ impl Builder {
         let g = self.locate(&lower);
         let (j, n) = self.orbits[&lower.orbit()].stabiliser().1.split(0, &g);
         let edge = (j, n.exponent_past(up));
-        if !self.orbits.contains_key(&v.orbit()) {
-            // The first edge into an orbit defines its representative.
-            let from = self.orbits.get_mut(&lower.orbit()).expect("a known orbit");
-            from.images.insert(edge, (v.orbit(), Gx0::IDENTITY));
-            let word = from.word.clone().into_iter().chain(from.edge(edge.0, edge.1));
-            self.orbits.insert(v.orbit(), Representative::new(word.collect()));
-        }
         match self.orbits[&lower.orbit()].images.get(&edge) {
             Some((_, f)) => &(f * &n.past_triality(up)) * &turn.back,
             None => self.relocate(v),
         }
+    }
+
+    /// Makes the end of an edge, moved at random, the representative of a new orbit. In a random
+    /// position the orbits of its stabiliser do not line up with the marking bits.
+    ///
+    /// Seeded random elements are built on these words, so they must not depend on the index.
+    fn define(&mut self, new: Orbit, below: Orbit, j: usize, k: Exponent) {
+        let f = Gx0::random(&mut RandomStream::new(SEED, new as u64));
+        let from = self.orbits.get_mut(&below).expect("a known orbit");
+        from.images.insert((j, k), (new, f.inverse()));
+        let word = [from.word.clone(), from.edge(j, k), f.word()].into_iter().flatten().collect();
+        self.orbits.insert(new, Representative::new(word));
     }
 
     /// A random g with v = a·g, by locating a random image of v.
@@ -117,8 +120,8 @@ impl Builder {
             for orbit in orbits {
                 for (j, k) in self.orbits[&orbit].edges() {
                     let v = self.orbits[&orbit].neighbour(j, k);
-                    if !self.orbits.contains_key(&v.orbit()) {
-                        self.locate(&v);
+                    if !self.orbits.contains_key(&v.orbit()) && v.u4().contains(&Leech2::OMEGA) {
+                        self.define(v.orbit(), orbit, j, k);
                     }
                 }
             }

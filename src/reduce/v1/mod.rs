@@ -51,26 +51,24 @@ impl Recipe {
     }
 
     fn vector(&self) -> Vector {
-        let mut vector = self.partial_sum(&Element::from_word(&self.g), self.order);
-        vector.apply(&self.turn);
-        vector
+        self.partial_sum(&Element::from_word(&self.g), self.order).times(&self.turn)
     }
 
     /// The first n terms, by doubling.
     fn partial_sum(&self, g: &Element, n: u32) -> Vector {
-        let shifted = |v: &Vector, k: u32| {
-            let mut v = v.scaled(if self.order.is_multiple_of(2) && k % 2 == 1 { -1 } else { 1 });
-            v.apply(&g.pow(k.into()).word());
-            v
+        let append = |head: &Vector, length: u32, tail: &Vector| {
+            let sign = if self.order.is_multiple_of(2) && length % 2 == 1 { -1 } else { 1 };
+            let tail = tail.times(&g.pow(length.into()).word()).scaled(sign);
+            head.checked_add(&tail).expect("one modulus")
         };
-        if n == 1 {
-            return self.start.clone();
+        match n {
+            1 => self.start.clone(),
+            _ if n % 2 == 1 => append(&self.start, 1, &self.partial_sum(g, n - 1)),
+            _ => {
+                let half = self.partial_sum(g, n / 2);
+                append(&half, n / 2, &half)
+            }
         }
-        let (head, k) =
-            if n % 2 == 1 { (self.start.clone(), 1) } else { (self.partial_sum(g, n / 2), n / 2) };
-        let tail =
-            if n % 2 == 1 { shifted(&self.partial_sum(g, n - 1), k) } else { shifted(&head, k) };
-        head.checked_add(&tail).expect("one modulus")
     }
 }
 
@@ -95,18 +93,13 @@ mod tests {
             let Recipe { g, turn, start, .. } = Recipe::read(p);
             let word: Word = turn.inverse().into_iter().chain(g).chain(turn).collect();
             let v = V1.reduced_mod(start.modulus()).unwrap();
-            let times = |v: &Vector, word: &Word| {
-                let mut image = v.clone();
-                image.apply(word);
-                image
-            };
-            assert_eq!(times(&v, &word), v.scaled(sign));
-            let tau = times(&v, &Word::from_iter([Generator::T(Exponent::One)]));
+            assert_eq!(v.times(&word), v.scaled(sign));
+            let tau = v.times(&Word::from_iter([Generator::T(Exponent::One)]));
             assert!(tau != v && tau != v.scaled(-1), "the Monster does not fix its line");
 
             // The order, from vectors alone. Element orders are at most 119, so no multiple fits.
             let random = Vector::random(start.modulus(), &mut RandomStream::new(1, 0));
-            let powers = std::iter::successors(Some(random.clone()), |v| Some(times(v, &word)));
+            let powers = std::iter::successors(Some(random.clone()), |v| Some(v.times(&word)));
             let returns: Vec<_> =
                 (0..95).zip(powers).skip(1).filter(|(_, v)| *v == random).collect();
             assert_eq!(returns.iter().map(|(n, _)| *n).collect::<Vec<_>>(), [order]);

@@ -1,9 +1,8 @@
 //! The file of a set. `docs/subgroups.md` specifies it.
 
-use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
-use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
 
 use crc32fast::Hasher;
 
@@ -11,6 +10,7 @@ use super::ElementSet;
 use crate::error::{Error, Result};
 use crate::progress::Monitor;
 use crate::reduce::Key;
+use crate::text::replace_file;
 
 const MAGIC: [u8; 8] = *b"MMRS-SET";
 const VERSION: u32 = 1;
@@ -84,23 +84,7 @@ impl ElementSet {
     /// # Errors
     /// As for [`ElementSet::write`]. The old file is then unchanged.
     pub fn save(&self, path: impl AsRef<Path>, monitor: &mut Monitor) -> Result<()> {
-        // Renaming would replace a symbolic link, and not the file that it names.
-        let path = &fs::canonicalize(&path).unwrap_or_else(|_| path.as_ref().to_owned());
-        let failed = |error| Error::Io(format!("cannot write {}: {error}", path.display()));
-        let old = fs::metadata(path).ok();
-        if old.as_ref().is_some_and(|old| !old.is_file()) {
-            return Err(failed(io::Error::other("it is not a regular file")));
-        }
-        let (draft, file) = create_beside(path).map_err(failed)?;
-        let saved = self.write(&file, monitor).and_then(|()| {
-            old.map_or(Ok(()), |old| file.set_permissions(old.permissions())).map_err(failed)?;
-            file.sync_all().and_then(|()| fs::rename(&draft, path)).map_err(failed)
-        });
-        if saved.is_err() {
-            // The first error is the one to report.
-            let _ = fs::remove_file(&draft);
-        }
-        saved
+        replace_file(path.as_ref(), |file| self.write(file, monitor))
     }
 
     /// Reads a saved set.
@@ -144,17 +128,4 @@ fn read_up_to(reader: &mut impl Read, size: usize, buffer: &mut Vec<u8>) -> Resu
     buffer.try_reserve(size)?;
     let read = reader.take(size as u64).read_to_end(buffer);
     read.map(drop).map_err(|error| Error::Io(format!("cannot read the set: {error}")))
-}
-
-/// A new file in the directory of `path`, since renaming is atomic only within a file system.
-fn create_beside(path: &Path) -> io::Result<(PathBuf, File)> {
-    static DRAFTS: AtomicU64 = AtomicU64::new(0);
-    loop {
-        let number = DRAFTS.fetch_add(1, Ordering::Relaxed);
-        let draft = path.with_file_name(format!(".mmrs-set-{}-{number}", std::process::id()));
-        match File::create_new(&draft) {
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-            created => return Ok((draft, created?)),
-        }
-    }
 }

@@ -31,8 +31,8 @@ pub(crate) mod scanner;
 
 use std::str::FromStr;
 
-pub(crate) use self::file::try_write_words;
 pub use self::file::{Words, read_words, write_words};
+pub(crate) use self::file::{replace_file, try_write_words};
 use self::integer::Integer;
 use self::scanner::Scanner;
 use crate::Element;

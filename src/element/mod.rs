@@ -136,6 +136,14 @@ impl Element {
         Product::new().times_inverse(h).times(self).times(h).reduce()
     }
 
+    /// The conjugate by h·τ, for little more than one product. With random h this is a random walk.
+    pub(crate) fn conjugate_by_step(&self, h: &Gx0) -> Self {
+        let [tau, back] = Exponent::BOTH.map(Generator::T);
+        let mut product = Product::new();
+        product.times_generator(&back).times_gx0(&h.inverse()).times(self);
+        product.times_gx0(h).times_generator(&tau).reduce()
+    }
+
     /// The commutator g⁻¹h⁻¹gh.
     pub fn commutator(&self, h: &Self) -> Self {
         Product::new().times_inverse(self).times_inverse(h).times(self).times(h).reduce()

@@ -9,9 +9,9 @@ use super::status::mm_status;
 use crate::Error;
 use crate::group::{
     Characters, ConjugacyClass, character_value, character_via_involution, character_via_power,
-    classes_of,
+    classes_of, trace,
 };
-use crate::rep::{Modulus, trace};
+use crate::rep::Modulus;
 
 /// A buffer of this many bytes holds the name of any class or orbit, or two with a blank between.
 pub const MM_NAMES_MAX: usize = 16;
@@ -107,7 +107,7 @@ pub unsafe extern "C" fn mm_trace(
     user: *mut c_void,
 ) -> mm_status {
     assign(out, || {
-        let (word, modulus) = (element(g, "g")?.word(), Modulus::new(modulus)?);
-        Ok(monitored(progress, user, |monitor| trace(&word, modulus, monitor))?)
+        let (g, modulus) = (element(g, "g")?, Modulus::new(modulus)?);
+        Ok(monitored(progress, user, |monitor| trace(g, modulus, monitor))?)
     })
 }

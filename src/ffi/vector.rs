@@ -53,12 +53,6 @@ pub(super) unsafe fn assign_vector(
     })
 }
 
-fn image(v: &Vector, word: &Word) -> Vector {
-    let mut image = v.clone();
-    image.apply(word);
-    image
-}
-
 /// Makes the zero vector. Fails with MM_ERR_MODULUS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_vector_new(out: *mut *mut mm_vector, modulus: u32) -> mm_status {
@@ -221,7 +215,7 @@ pub unsafe extern "C" fn mm_vector_op(
     v: *const mm_vector,
     g: *const mm_element,
 ) -> mm_status {
-    assign_vector(out, |_| Ok(image(vector(v, "v")?, &element(g, "g")?.word())))
+    assign_vector(out, |_| Ok(vector(v, "v")?.times(&element(g, "g")?.word())))
 }
 
 /// out = v times a word of atoms, which is applied as it stands, with no reduction.
@@ -234,6 +228,6 @@ pub unsafe extern "C" fn mm_vector_op_atoms(
     count: usize,
 ) -> mm_status {
     assign_vector(out, |_| {
-        Ok(image(vector(v, "v")?, &Word::from_atoms(get_slice(atoms, count, "atoms")?)?))
+        Ok(vector(v, "v")?.times(&Word::from_atoms(get_slice(atoms, count, "atoms")?)?))
     })
 }

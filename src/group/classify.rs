@@ -3,18 +3,15 @@
 use super::character::Characters;
 use super::class_table::ConjugacyClass;
 use super::involution::{InvolutionClass, conjugate_involution};
-use crate::element::{Element, Product};
+use super::trace::trace;
+use crate::element::Element;
 use crate::error::Result;
-use crate::local::{Exponent, Generator, Gx0, Word};
+use crate::local::{Exponent, Generator};
 use crate::progress::Monitor;
-use crate::random::RandomStream;
-use crate::rep::{Modulus, trace};
+use crate::rep::Modulus;
 
 /// The moduli for traces, the fastest first. Mod 3 is three times as fast as the others.
 const MODULI: [u32; 3] = [3, 7, 105];
-
-/// How many conjugates are tried for a short word, which takes a thousandth of the time of a trace.
-const CONJUGATES: usize = 500;
 
 /// The ATLAS classes that an element can lie in.
 ///
@@ -119,27 +116,10 @@ fn narrow(
     }
 
     while let Some((d, p)) = candidates.best_trace().filter(|_| !enough(&candidates.0)) {
-        let word = short_conjugate(g.pow(d.into()));
-        let residue = u32::from(trace(&word, Modulus::new(p)?, monitor)?);
+        let residue = u32::from(trace(&g.pow(d.into()), Modulus::new(p)?, monitor)?);
         candidates.keep(d, |character| trace_mod(character, p) == residue);
     }
     Ok(candidates)
-}
-
-/// A word for some conjugate with few powers of ξ, since each costs a pass over every basis vector.
-fn short_conjugate(g: Element) -> Word {
-    let mut rng = RandomStream::new(0, 0);
-    let next = |g: &Element| {
-        let h = Product::new()
-            .times_gx0(&Gx0::random(&mut rng))
-            .times_generator(&Generator::T(Exponent::One))
-            .reduce();
-        Some(g.conjugate(&h))
-    };
-    let words = std::iter::successors(Some(g), next).take(CONJUGATES).map(|g| g.word());
-    let passes =
-        |word: &Word| word.generators().iter().filter(|g| matches!(g, Generator::L(_))).count();
-    words.min_by_key(passes).expect("there is g")
 }
 
 #[cfg(test)]

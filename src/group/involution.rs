@@ -67,10 +67,8 @@ impl Search {
         if self.path.len() == TRIALS {
             return Err(Error::Undecided("no conjugate of the involution was suitable".into()));
         }
-        let (h, [tau, back]) = (Gx0::random(&mut self.rng), Exponent::BOTH.map(Generator::T));
-        let mut product = Product::new();
-        product.times_generator(&back).times_gx0(&h.inverse()).times(&self.current);
-        self.current = product.times_gx0(&h).times_generator(&tau).reduce();
+        let h = Gx0::random(&mut self.rng);
+        self.current = self.current.conjugate_by_step(&h);
         self.path.push(h);
         Ok(())
     }

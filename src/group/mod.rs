@@ -9,6 +9,7 @@ mod classify;
 mod involution;
 mod known;
 pub(crate) mod standard;
+mod trace;
 
 pub use axes::InvolutionAxis;
 pub use bimonster::Bimonster;
@@ -18,3 +19,4 @@ pub use classify::{character_value, classes_of};
 pub use involution::{InvolutionClass, conjugate_involution, conjugator, involution_class};
 pub use known::KnownSubgroup;
 pub use standard::standard_generators;
+pub use trace::trace;

@@ -17,6 +17,8 @@ mod library {
         pub mod orbit;
         pub mod tables {
             pub mod index;
+            pub mod make_index;
+            pub mod orbit_data;
             pub mod stored;
         }
     }

@@ -4,8 +4,8 @@ use std::fmt::Write;
 use std::path::Path;
 
 use crate::axis::orbit::Orbit;
-use crate::axis::tables::index::make_index;
-use crate::axis::tables::stored::{Stabiliser, TEXT, arrivals};
+use crate::axis::tables::make_index::index_of_orbit;
+use crate::axis::tables::stored::TEXT;
 
 pub fn generate(out: &Path) {
     // Cargo rebuilds this script, and so runs it again, when a source that it includes changes.
@@ -16,13 +16,8 @@ pub fn generate(out: &Path) {
             writeln!(list, r#"include_bytes!(concat!(env!("OUT_DIR"), "/{name}")),"#)
                 .expect("a string");
             scope.spawn(move || {
-                let stabiliser = Stabiliser::read(TEXT, orbit);
                 // With an empty file the library still builds, so that it can make the tables.
-                let index = if TEXT.is_empty() {
-                    Vec::new()
-                } else {
-                    make_index(&stabiliser, &arrivals(TEXT, orbit))
-                };
+                let index = if TEXT.is_empty() { Vec::new() } else { index_of_orbit(TEXT, orbit) };
                 std::fs::write(out.join(name), index).expect("OUT_DIR is writable");
             });
         }

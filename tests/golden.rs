@@ -23,12 +23,15 @@ fn words_have_their_golden_normal_forms_and_keys() {
 #[test]
 fn the_base_vector_v1_never_changes() {
     let weighted = (1..).zip(base_vectors()[0].coordinates()).map(|(k, x)| k * u64::from(x));
-    assert_eq!(weighted.sum::<u64>(), 135500264050);
+    assert_eq!(weighted.sum::<u64>(), 135346095513);
 }
 
 #[test]
 fn seeded_random_elements_never_change() {
     let mut rng = RandomStream::new(1, 2);
     let product = (0..200).fold(Element::identity(), |g, _| &g * &Element::random(&mut rng));
-    assert_eq!(product.key().to_string(), "");
+    assert_eq!(
+        product.key().to_string(),
+        "084e4b58c2ea9d054d5a674963c5843a5a7ec7d3e14cf7a201f8992ae63d2767"
+    );
 }

@@ -1,6 +1,6 @@
 //! An axis as a coset of its stabiliser in G_x0. `docs/engines.md` explains why this is right.
 
-use super::tables::{self, OrbitTable};
+use super::tables::{self, Finder};
 use super::{Axis, Orbit, Turn};
 use crate::local::{Exponent, Gx0, PackedGx0, Qx0};
 
@@ -31,8 +31,8 @@ impl CosetAxis {
 
     /// f and g, given the table of its orbit.
     #[inline]
-    pub(crate) fn factors<'a>(&'a self, table: &'a OrbitTable) -> [&'a Gx0; 2] {
-        [table.finder.arrival(self.arrival), &self.g]
+    pub(crate) fn factors<'a>(&'a self, table: &'a Finder) -> [&'a Gx0; 2] {
+        [table.arrival(self.arrival), &self.g]
     }
 
     /// Applies an element of G_x0.
@@ -46,21 +46,21 @@ impl CosetAxis {
     pub(crate) fn triality<const N: usize>(axes: &mut [Self; N], k: Exponent) {
         let tables = axes.each_ref().map(|axis| tables::orbit(axis.orbit));
         let mut walks: [_; N] =
-            std::array::from_fn(|i| tables[i].finder.begin(axes[i].arrival, &axes[i].g));
+            std::array::from_fn(|i| tables[i].begin(axes[i].arrival, &axes[i].g));
         for (walk, table) in walks.iter_mut().zip(tables) {
-            table.finder.look_up(walk);
+            table.look_up(walk);
         }
         for ((axis, walk), table) in axes.iter_mut().zip(&mut walks).zip(tables) {
-            let (j, n) = table.finder.finish(walk, &axis.g);
-            *axis = Split { images: table.transitions[j], n }.triality(k);
+            let (j, n) = table.finish(walk, &axis.g);
+            *axis = Split { images: table.images(j), n }.triality(k);
         }
     }
 
     /// Finds its orbit under N_x0, given the table of its orbit.
     #[inline]
-    pub(crate) fn split(&self, table: &OrbitTable) -> Split {
-        let (j, n) = table.finder.split(self.arrival, &self.g);
-        Split { images: table.transitions[j], n }
+    pub(crate) fn split(&self, table: &Finder) -> Split {
+        let (j, n) = table.split(self.arrival, &self.g);
+        Split { images: table.images(j), n }
     }
 }
 
@@ -98,7 +98,7 @@ impl Axis for CosetAxis {
     #[inline]
     fn visit_frames(&self, mut visit: impl FnMut(&[u32])) {
         let (table, mut buffer) = (tables::orbit(self.orbit), [[0; 8]; 32]);
-        for batch in table.descents.chunks(buffer.len()) {
+        for batch in table.descents().chunks(buffer.len()) {
             let images = &mut buffer[..batch.len()];
             images.copy_from_slice(batch);
             self.factors(table).into_iter().for_each(|g| g.map_classes(images));

@@ -3,19 +3,16 @@
 //! The axis a·f·g is also a·t·f·g for t in C, and that has the frame u·t⁻¹ in place of u. So any frame
 //! is first moved to a marked one, by the first t in T that does it.
 
-use super::index::{Index, Sieve, Slot, Walkers};
-use super::stored::Stabiliser;
+use super::index::{Index, Sieve, Slot};
+use crate::axis::Orbit;
 use crate::leech::Leech2;
 use crate::local::Gx0;
 
 /// Six walks in seven end at once. The long tier checks that every class is found.
 const MOST_ROUNDS: usize = 4096;
 
+/// All that is known of the representative a of an orbit.
 pub(crate) struct Finder {
-    walkers: Walkers,
-    arrivals: Vec<Gx0>,
-    /// For the inverses of T.
-    sieve: Box<Sieve>,
     index: Index<'static>,
 }
 
@@ -30,29 +27,37 @@ pub(crate) struct Walk {
 }
 
 impl Finder {
-    /// `index` is what was made for this stabiliser and these arrivals.
-    pub(crate) fn new(stabiliser: &Stabiliser, arrivals: Vec<Gx0>, index: &'static [u8]) -> Self {
-        let walkers = Walkers::new(stabiliser);
-        let sieve = Sieve::new(walkers.elements.iter().map(Gx0::inverse));
-        Self { walkers, sieve, index: Index::new(index, arrivals.len()), arrivals }
+    pub(crate) fn new(index: &'static [u8]) -> Self {
+        Self { index: Index::new(index) }
+    }
+
+    /// U₄(a), padded with repeats.
+    pub(crate) fn descents(&self) -> &[[u32; 8]] {
+        &self.index.descents
+    }
+
+    /// For k = 1, 2: a·W(u_j)⁻¹·τ^k is a′·f, for this orbit and this one of its arrivals f.
+    #[inline]
+    pub(crate) fn images(&self, j: usize) -> [(Orbit, u8); 2] {
+        self.index.transitions[j].map(|[orbit, arrival]| (Orbit::ALL[usize::from(orbit)], arrival))
     }
 
     /// The f with this number. Number 0 is the identity.
     #[inline]
     pub(crate) fn arrival(&self, arrival: u8) -> &Gx0 {
-        &self.arrivals[usize::from(arrival)]
+        &self.index.arrivals[usize::from(arrival)]
     }
 
     #[inline]
     fn element(&self, t: u8) -> &Gx0 {
-        &self.walkers.elements[usize::from(t)]
+        &self.index.elements[usize::from(t)]
     }
 
     /// A t that makes the frame marked, if there is one. The order of trial turns with the round.
     #[inline]
     fn choose(&self, frame: Leech2, round: usize) -> u8 {
         let hit = (round..round + 4).map(|block| block % 4).find_map(|block| {
-            let hits = self.sieve.hits(frame, block);
+            let hits = self.index.sieve.hits(frame, block);
             (hits != 0).then(|| Sieve::element(block, hits))
         });
         hit.unwrap_or(!round as u8)
@@ -85,8 +90,8 @@ impl Finder {
         for round in 1..MOST_ROUNDS {
             if let Some(entry) = walk.slot.entry() {
                 let rest = entry.rest.map(|t| self.element(t));
-                let s = self.walkers.starts[entry.start].mul_known(&rest, entry.anchor);
-                return (self.walkers.orbits[entry.start].into(), s.mul_into_nx0(&walk.left, g));
+                let s = self.index.starts[entry.start].mul_known(&rest, entry.anchor);
+                return (self.index.orbits[entry.start].into(), s.mul_into_nx0(&walk.left, g));
             }
             // Now and then a t is forced, so that a walk cannot stay in a cycle.
             let stuck = round % 8 == 0;

@@ -5,10 +5,10 @@ use std::fmt::{self, Write};
 
 use rand::Rng;
 
-use super::OrbitTable;
 use super::finder::Finder;
-use super::index::{is_marked, make_index};
-use super::stored::{FrameOrbit, Stabiliser, arrivals};
+use super::index::is_marked;
+use super::make_index::{index_of_orbit, make_index};
+use super::orbit_data::{FrameOrbit, Stabiliser};
 use crate::axis::{Axis, CosetAxis, FeasibleOrbit, Orbit, Turn, VectorAxis, fifteen};
 use crate::leech::Leech2;
 use crate::local::{Exponent, Generator, Gx0, N0, Qx0, Word, word_to_feasible};
@@ -108,8 +108,7 @@ impl Builder {
         let generators: Vec<Gx0> = (0..8).map(|_| self.relocate(&vector)).collect();
         let frame_orbits = orbits_on_frames(&generators, &vector.u4());
         let stabiliser = Stabiliser { generators, frame_orbits };
-        let index = make_index(&stabiliser, &[Gx0::IDENTITY]).leak();
-        let finder = Finder::new(&stabiliser, vec![Gx0::IDENTITY], index);
+        let finder = Finder::new(make_index(&stabiliser, &[Gx0::IDENTITY], &[]).leak());
         self.orbits.get_mut(&orbit).expect("a known orbit").stabiliser = Some((stabiliser, finder));
     }
 
@@ -186,10 +185,7 @@ fn balance<T: Ord + Copy>(first: (T, u128), steps: &BTreeMap<(T, T), u128>) -> B
 
 /// The size and a representative of each orbit of H on feasible axes.
 fn feasible_orbits(text: &str) -> Vec<(FeasibleOrbit, u128, Word)> {
-    let tables = Orbit::ALL.map(|orbit| {
-        let index = make_index(&Stabiliser::read(text, orbit), &arrivals(text, orbit));
-        OrbitTable::read(text, orbit, index.leak())
-    });
+    let tables = Orbit::ALL.map(|orbit| Finder::new(index_of_orbit(text, orbit).leak()));
     let name = |axis: &CosetAxis| {
         let [f, g] = axis.factors(&tables[axis.orbit as usize]);
         let map = |class: Leech2| g.map_class(f.map_class(class));
@@ -197,7 +193,7 @@ fn feasible_orbits(text: &str) -> Vec<(FeasibleOrbit, u128, Word)> {
             Orbit::O2A => map(Leech2::BETA) == Leech2::BETA,
             // U_f has 15 classes in orbit 2B0, and 63 in 2B1. The list of U₄ repeats one class.
             Orbit::O2B => {
-                let frames = tables[1].descents.as_flattened().iter();
+                let frames = tables[1].descents().as_flattened().iter();
                 let shorts = frames.map(|&u| map(Leech2(u)) + Leech2::BETA);
                 shorts.filter(|class| class.leech_type() == 2).count() >= 63
             }

@@ -1,6 +1,5 @@
 //! The text of `tables/axes.txt`, whose first lines describe its format.
 
-use crate::axis::orbit::Orbit;
 use crate::golay::{GolayWord, M24};
 use crate::leech::Leech2;
 use crate::local::{Gx0, N0, Qx0, Route, Word};
@@ -18,6 +17,7 @@ pub(crate) fn records<'a>(text: &'a str, kind: &'a str) -> impl Iterator<Item = 
 }
 
 /// The rest of a line. Only committed tables are read, so a malformed field is a bug.
+#[derive(Clone)]
 pub(crate) struct Fields<'a>(std::str::SplitAsciiWhitespace<'a>);
 
 impl<'a> Fields<'a> {
@@ -31,11 +31,6 @@ impl<'a> Fields<'a> {
 
     pub(crate) fn hex(&mut self) -> u32 {
         u32::from_str_radix(self.word(), 16).expect("a stored hexadecimal number")
-    }
-
-    pub(crate) fn orbit(&mut self) -> Orbit {
-        let name = self.word();
-        Orbit::ALL.into_iter().find(|orbit| orbit.name() == name).expect("a stored orbit")
     }
 
     pub(crate) fn element(&mut self) -> Gx0 {
@@ -56,60 +51,4 @@ impl<'a> Fields<'a> {
         let atoms = self.0.map(|atom| u32::from_str_radix(atom, 16).expect("a stored atom"));
         Word::from_atoms(&atoms.collect::<Vec<u32>>()).expect("a stored word")
     }
-}
-
-/// An orbit of an axis's stabiliser on the classes of type 4.
-#[derive(Clone, Copy)]
-pub(crate) struct FrameOrbit {
-    /// Its least class, u_j.
-    pub(crate) frame: Leech2,
-    pub(crate) size: u32,
-    /// Whether the index holds all of its classes, and not just the marked ones.
-    pub(crate) listed: bool,
-    /// Whether it is part of U₄.
-    pub(crate) descends: bool,
-}
-
-/// The stabiliser in G_x0 of the representative of an orbit.
-pub(crate) struct Stabiliser {
-    pub(crate) generators: Vec<Gx0>,
-    pub(crate) frame_orbits: Vec<FrameOrbit>,
-}
-
-impl Stabiliser {
-    pub(crate) fn read(text: &str, orbit: Orbit) -> Self {
-        let generators =
-            records(text, &format!("stabiliser {orbit}")).map(|mut f| f.element()).collect();
-        let frame_orbits = records(text, &format!("frames {orbit}"))
-            .map(|mut fields| {
-                let (frame, size, flags) =
-                    (Leech2(fields.hex()), fields.count() as u32, fields.word());
-                FrameOrbit {
-                    frame,
-                    size,
-                    listed: flags.contains('l'),
-                    descends: flags.contains('d'),
-                }
-            })
-            .collect();
-        Self { generators, frame_orbits }
-    }
-}
-
-/// The 502 images in order: the orbits that each leaves and reaches, and the fields of its element.
-pub(crate) fn images(text: &str) -> impl Iterator<Item = (Orbit, Orbit, Fields<'_>)> {
-    records(text, "images").flat_map(|mut fields| {
-        let source = fields.orbit();
-        [(); 2].map(|()| {
-            let image = (source, fields.orbit(), Fields(fields.0.clone()));
-            fields.0.nth(3);
-            image
-        })
-    })
-}
-
-/// The identity, and then each f for which a·f is a stored image in this orbit.
-pub(crate) fn arrivals(text: &str, orbit: Orbit) -> Vec<Gx0> {
-    let stored = images(text).filter(|&(_, target, _)| target == orbit);
-    std::iter::once(Gx0::IDENTITY).chain(stored.map(|(.., mut fields)| fields.element())).collect()
 }

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::generate::{axis_tables, orbits_on_frames};
-use super::index::{Index, Walkers};
-use super::stored::{Stabiliser, TEXT, arrivals, records};
+use super::index::Index;
+use super::orbit_data::Stabiliser;
+use super::stored::{TEXT, records};
 use super::{INDEXES, Orbit, orbit};
 use crate::axis::{Axis, CosetAxis, Turn, VectorAxis, fifteen};
 use crate::element::Element;
@@ -40,10 +41,10 @@ fn every_stabiliser_generator_and_transition_holds_between_vectors() {
         for c in &stabiliser.generators {
             assert_eq!(&a.times(&c.word()).unwrap(), a);
         }
-        for (frames, images) in stabiliser.frame_orbits.iter().zip(&orbit(name).transitions) {
-            for (k, &(target, arrival)) in Exponent::BOTH.into_iter().zip(images) {
+        for (j, frames) in stabiliser.frame_orbits.iter().enumerate() {
+            for (k, (target, arrival)) in Exponent::BOTH.into_iter().zip(orbit(name).images(j)) {
                 let word = Turn::new(frames.frame).unwrap().word_with(k);
-                let f = orbit(target).finder.arrival(arrival);
+                let f = orbit(target).arrival(arrival);
                 assert_eq!(
                     a.times(&word).unwrap(),
                     axes[target as usize].times(&f.word()).unwrap()
@@ -51,7 +52,7 @@ fn every_stabiliser_generator_and_transition_holds_between_vectors() {
                 transitions += 1;
             }
         }
-        let mut descents = orbit(name).descents.as_flattened().to_vec();
+        let mut descents = orbit(name).descents().as_flattened().to_vec();
         descents.sort_unstable();
         descents.dedup();
         assert_eq!(descents, a.u4().into_iter().map(Leech2::number).collect::<Vec<_>>());
@@ -78,18 +79,24 @@ fn the_stabilisers_have_251_orbits_on_frames() {
 /// The build script made them, perhaps on another CPU.
 #[test]
 fn the_indexes_hold_the_anchors_of_their_products() {
+    let axes = axes();
     for name in Orbit::ALL {
-        let (walkers, arrivals) =
-            (Walkers::new(&Stabiliser::read(TEXT, name)), arrivals(TEXT, name));
-        let index = Index::new(INDEXES[name as usize], arrivals.len());
+        let index = Index::new(INDEXES[name as usize]);
         assert!(index.entries().count() > 60000);
+        // T is in the stabiliser, and so is W(u_j)⁻¹ times each start.
+        let (a, frames) = (&axes[name as usize], Stabiliser::read(TEXT, name).frame_orbits);
+        let turn = |j: u8| Turn::new(frames[usize::from(j)].frame).unwrap().forth;
+        for (start, &j) in index.starts.iter().zip(index.orbits) {
+            assert!(index.elements.contains(&(&turn(j) * start)));
+        }
+        assert!(index.elements.iter().step_by(16).all(|t| a.times(&t.word()).as_ref() == Some(a)));
         for entry in index.entries() {
-            let [t2, t3] = entry.rest.map(|t| &walkers.elements[usize::from(t)]);
-            let start = &walkers.starts[entry.start];
+            let [t2, t3] = entry.rest.map(|t| &index.elements[usize::from(t)]);
+            let start = &index.starts[entry.start];
             assert_eq!(start.mul_known(&[t2, t3], entry.anchor), start * &(t2 * t3));
         }
-        for (arrival, f) in (0..).zip(&arrivals) {
-            for (position, t) in (0..=255).zip(walkers.elements.iter()) {
+        for (arrival, f) in (0..).zip(&index.arrivals) {
+            for (position, t) in (0..=255).zip(index.elements.iter()) {
                 assert_eq!(t.mul_known(&[f], index.anchor(position, arrival)), t * f);
             }
         }
@@ -109,7 +116,7 @@ fn the_orbits_add_up_to_the_indices_of_2b_and_h() {
 fn only_the_identity_fixes_the_base() {
     let (axes, base) = (axes(), BaseImages::identity().0);
     let b = vector_of(&axes, &base[2]);
-    let (j, _) = orbit(Orbit::O12C).finder.split(0, base[2].factors(orbit(Orbit::O12C))[1]);
+    let (j, _) = orbit(Orbit::O12C).split(0, base[2].factors(orbit(Orbit::O12C))[1]);
     let frames = Stabiliser::read(TEXT, Orbit::O12C).frame_orbits[j];
     let target = axes[Orbit::O12C as usize].times(&Turn::new(frames.frame).unwrap().word());
     let mut images = Vec::new();
@@ -224,7 +231,7 @@ fn every_frame_finds_its_double_coset_in_every_orbit() {
     let turns = (0..1 << 24).into_par_iter().filter_map(|n| Turn::new(Leech2(n)));
     let parts = turns.fold(empty, |mut counts, turn| {
         for name in Orbit::ALL {
-            let (j, n) = orbit(name).finder.split(0, &turn.forth);
+            let (j, n) = orbit(name).split(0, &turn.forth);
             assert!(n.is_in_nx0());
             counts[name as usize][j] += 1;
         }

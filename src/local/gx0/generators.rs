@@ -1,6 +1,6 @@
 //! The generators as elements of G_x0.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 use super::Gx0;
 use super::pauli::{OMEGA_BIT, POINT_BIT, Pauli, Spinor};
@@ -19,11 +19,6 @@ static XI: LazyLock<[Gx0; 2]> = LazyLock::new(|| {
     })
 });
 
-/// y_f for f below 2048. It maps f_0 to f_f, and its R has the chosen sign.
-static Y: LazyLock<Vec<Gx0>> = LazyLock::new(|| {
-    (0..2048).map(|f| Gx0::from_action(|r| r.conjugate_by_y(Parker(f)), Spinor(f.into()))).collect()
-});
-
 impl Gx0 {
     fn from_action(conjugate: impl Fn(Qx0) -> Qx0, anchor: Spinor) -> Self {
         Self::new(std::array::from_fn(|k| Pauli::of(conjugate(Pauli(1 << k).in_qx0())).0), anchor)
@@ -34,10 +29,13 @@ impl Gx0 {
         &XI[k as usize - 1]
     }
 
-    /// y_f for f below 2048.
+    /// y_f for f below 2048. It maps f_0 to f_f, and its R has the chosen sign.
     #[inline]
     pub(super) fn y(f: GolayWord) -> &'static Self {
-        &Y[f.0 as usize]
+        static Y: [OnceLock<Gx0>; 2048] = [const { OnceLock::new() }; 2048];
+        let make =
+            || Self::from_action(|r| r.conjugate_by_y(Parker::positive(f)), Spinor(f.number()));
+        Y[f.0 as usize].get_or_init(make)
     }
 
     /// x_π. It fixes f_0, and its R is a permutation matrix, which has the chosen sign.

@@ -1,4 +1,4 @@
-//! Elements of G_x0 in 78 bytes, for storage inside elements of the Monster.
+//! Elements of G_x0 in storage: in the tables, and in 78 bytes inside elements of the Monster.
 
 use super::Gx0;
 use super::pauli::Spinor;
@@ -12,15 +12,30 @@ pub(crate) struct PackedGx0 {
     anchor: u16,
 }
 
+impl Gx0 {
+    /// Its rows and then its anchor.
+    #[inline]
+    pub(crate) fn words(&self) -> [u32; 25] {
+        std::array::from_fn(|k| if k < 24 { self.rows[k] } else { self.anchor_bits().into() })
+    }
+
+    /// Reads its [`Gx0::words`], little-endian.
+    pub(crate) fn from_bytes(bytes: &[u8; 100]) -> Self {
+        let word = |k: usize| u32::from_le_bytes(bytes.as_chunks().0[k]);
+        Self::new(std::array::from_fn(word), Spinor(word(24)))
+    }
+}
+
 impl PackedGx0 {
     #[inline]
     pub(crate) fn new(g: &Gx0) -> Self {
-        let signs = (0..24).fold(0, |signs, k| signs | ((g.rows[k] >> 24) << k));
+        let words = g.words();
+        let signs = (0..24).fold(0, |signs, k| signs | ((words[k] >> 24) << k));
         Self {
-            low: std::array::from_fn(|k| g.rows[k] as u16),
-            high: std::array::from_fn(|k| (g.rows[k] >> 16) as u8),
+            low: std::array::from_fn(|k| words[k] as u16),
+            high: std::array::from_fn(|k| (words[k] >> 16) as u8),
             signs: [signs as u16, (signs >> 16) as u16],
-            anchor: g.anchor.0 as u16,
+            anchor: words[24] as u16,
         }
     }
 

@@ -5,10 +5,10 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use mmrs::group::{Characters, KnownSubgroup, conjugate_involution};
+use mmrs::group::{Characters, KnownSubgroup, conjugate_involution, trace};
 use mmrs::local::{Gx0, Qx0};
 use mmrs::reduce::reduce_by_vectors;
-use mmrs::rep::{Modulus, Vector, apply_to_all, trace};
+use mmrs::rep::{Batch, Modulus, Vector, apply_to_all};
 use mmrs::{Backend, Element, Monitor, RandomStream};
 
 struct Bench(RandomStream);
@@ -54,14 +54,19 @@ impl Bench {
                 let v = Vector::random(p, &mut stream);
                 self.time(100, Element::random, |g| v.times(&g.word()))
             }
-            "batch" => {
+            "batch" | "list" => {
                 let mut vectors: Vec<Vector> =
                     (0..64).map(|_| Vector::random(p, &mut stream)).collect();
-                self.time(5, Element::random, |g| apply_to_all(&mut vectors, &g.word())) / 64.0
+                let mut batch = Batch::from_vectors(&vectors).ok()?;
+                let apply = |g: &Element| match name {
+                    "batch" => batch.apply(&g.word()),
+                    _ => apply_to_all(&mut vectors, &g.word()),
+                };
+                self.time(10, Element::random, apply) / 64.0
             }
             "trace" => {
-                let (word, start) = (Element::random(&mut stream).word(), Instant::now());
-                black_box(trace(&word, p, &mut Monitor::none()).ok()?);
+                let (g, start) = (Element::random(&mut stream), Instant::now());
+                black_box(trace(&g, p, &mut Monitor::none()).ok()?);
                 start.elapsed().as_secs_f64()
             }
             "one-thread" | "two-threads" => {

@@ -115,7 +115,8 @@ def main() -> None:
     for p in (15, 255, 3):
         theirs = measure(20, element, MMV(p)("R").__mul__)
         row(f"element on a dense vector mod {p}", theirs, ours("vector", p))
-    row("the same mod 3, for each of 64 vectors", theirs, ours("batch", 3))
+    row("the same mod 3, for each of a batch of 64", theirs, ours("batch", 3))
+    row("the same mod 3, for each of 64 separate vectors", theirs, ours("list", 3))
 
     print(f"\nPeak memory of the C program, with 4000 elements: {kilobytes / 1024:.1f} MB")
     print(f"Two threads make {ours('one-thread') / ours('two-threads'):.2f} times the products")

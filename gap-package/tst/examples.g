@@ -1,4 +1,4 @@
-# Runs the examples of the manual and, in a checkout, those in docs/. Run from the package's directory.
+# Runs the examples of the manual and, in a checkout, those of the README and docs/.
 
 # Tests the lines of a file that lie between an opening and a closing line.
 Passes := function(file, opening, closing)
@@ -21,7 +21,7 @@ chapters := Filtered(SortedList(DirectoryContents("doc")),
 results := List(chapters,
     name -> Passes(Concatenation("doc/", name), "<Example><![CDATA[", "]]></Example>"));
 if not IsDirectoryPath("rust") then
-    Append(results, List(["../docs/gap.md", "../docs/research.md"],
+    Append(results, List(["../README.md", "../docs/gap.md", "../docs/research.md"],
         file -> Passes(file, "```gap", "```")));
 fi;
 QuitGap(not IsEmpty(results) and ForAll(results, IdFunc));

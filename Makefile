@@ -28,7 +28,15 @@ demo: all
 	    -L"$(RELEASE)" -lmmrs -Wl,-rpath,"$(RELEASE)"
 	"$(RELEASE)/demo"
 
-test: test-rust test-valgrind test-install test-gap
+# Makes two targets at once, with the output of the second held back. Both must pass.
+both = log=$$(mktemp); $(MAKE) $(2) >"$$log" 2>&1 & other=$$!; $(MAKE) $(1); first=$$?; \
+    wait $$other; second=$$?; cat "$$log"; rm "$$log"; [ $$first$$second = 00 ]
+
+# In each pair, one builds in the debug folder while the other builds elsewhere.
+test: gap-packages
+	@$(NEED) g++ valgrind binutils cmake git pkg-config
+	+@$(call both,test-rust,test-gap)
+	+@$(call both,test-install,test-valgrind)
 
 test-rust:
 	@$(NEED) gcc g++ libc6-dev
@@ -68,7 +76,6 @@ lint: $(VENV)/bin/pip fuzz/Cargo.lock
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
-	$(CARGO) clippy --locked --lib -- -D warnings
 	CUSTOM_LIBFUZZER_PATH=./libunused.a $(CARGO) clippy --manifest-path fuzz/Cargo.toml -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --all-features
 	$(PIP) ruff==0.17.8 mypy==2.5.0

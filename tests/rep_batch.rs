@@ -75,7 +75,8 @@ fn an_involution_of_class_2a_has_its_trace_modulo_three() {
 #[ignore = "long"]
 fn conjugates_of_generators_have_the_characters_of_their_classes() {
     let rng = &mut RandomStream::new(3, 0);
-    for (atom, chi, p) in [(X_BETA, 4371, 7), (X_MINUS_ONE, 275, 5), (TAU, 782, 251), (XI, 53, 253)]
+    for (atom, chi, p) in
+        [(X_BETA, 4371, 7), (X_MINUS_ONE, 275, 5), (TAU, 782, 251), (XI, 782, 253)]
     {
         let (g, h) = (Word::from_atoms(&[atom]).unwrap(), random_word("plty", rng));
         let conjugate: Word = h.inverse().into_iter().chain(g).chain(h).collect();

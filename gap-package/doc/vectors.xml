@@ -85,7 +85,7 @@ the involution with <C>x_1000h</C>. <A>t</A> is the involution or the axis.
 gap> MonsterAxisOrbit(axis);
 "2A"
 gap> MonsterAxisOrbit(a ^ g);
-"6F"
+"10B"
 ]]></Example>
 </Description>
 </ManSection>

@@ -1,7 +1,7 @@
 /* Products through the C interface, for scripts/bench.py.
  *
  *   product WORD WORD   prints one product, to time a new process
- *   product             prints the seconds for mm_mul and mm_compress, and the peak memory in KB
+ *   product SEED        prints the seconds for mm_mul and mm_compress, and the peak memory in KB
  */
 #define _POSIX_C_SOURCE 200809L
 
@@ -11,7 +11,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { PAIRS = 2000, ROUNDS = 5 };
+enum { PAIRS = 500, ROUNDS = 5 };
 
 static void check(mm_status status) {
     if (status != MM_OK) {
@@ -24,10 +24,6 @@ static double now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
-static int compare(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
 /* getrusage would report the peak of the parent too. */
@@ -55,8 +51,8 @@ int main(int argc, char **argv) {
         return 0;
     }
     mm_rng *rng = NULL;
-    check(mm_rng_new(&rng, 1, 0));
-    double rounds[ROUNDS];
+    check(mm_rng_new(&rng, argc > 1 ? strtoull(argv[1], NULL, 10) : 0, 0));
+    double least = 1;
     for (int k = 0; k < 2 * PAIRS; k++) factors[k] = mm_element_new();
     for (int round = 0; round < ROUNDS; round++) {
         uint8_t key[32];
@@ -66,9 +62,9 @@ int main(int argc, char **argv) {
             check(mm_mul(product, factors[2 * k], factors[2 * k + 1]));
             check(mm_compress(key, product));
         }
-        rounds[round] = (now() - start) / PAIRS;
+        double seconds = (now() - start) / PAIRS;
+        if (seconds < least) least = seconds;
     }
-    qsort(rounds, ROUNDS, sizeof *rounds, compare);
-    printf("%g %ld\n", rounds[ROUNDS / 2], peak_kilobytes());
+    printf("%g %ld\n", least, peak_kilobytes());
     return 0;
 }

@@ -1,6 +1,7 @@
 //! Prints the seconds that each operation takes, for `scripts/bench.py`, which names the rows.
 //!
-//! A figure is the median over five rounds of the mean time of a call. No input is used twice.
+//! The arguments are a name, a modulus and a seed. A figure is the mean time of a call in the fastest of
+//! three rounds. No input is used twice.
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -10,6 +11,7 @@ use mmrs::local::{Gx0, Qx0};
 use mmrs::reduce::reduce_by_vectors;
 use mmrs::rep::{Batch, Modulus, Vector, apply_to_all};
 use mmrs::{Backend, Element, Monitor, RandomStream};
+use rand::RngCore;
 
 struct Bench(RandomStream);
 
@@ -20,7 +22,7 @@ impl Bench {
         mut input: impl FnMut(&mut RandomStream) -> I,
         mut call: impl FnMut(&I) -> O,
     ) -> f64 {
-        let mut rounds = [(); 5].map(|()| {
+        let rounds = [(); 3].map(|()| {
             let inputs: Vec<I> = (0..calls).map(|_| input(&mut self.0)).collect();
             let start = Instant::now();
             for input in &inputs {
@@ -28,8 +30,7 @@ impl Bench {
             }
             start.elapsed().as_secs_f64() / calls as f64
         });
-        rounds.sort_by(f64::total_cmp);
-        rounds[2]
+        rounds.into_iter().fold(f64::MAX, f64::min)
     }
 
     fn run(&mut self, name: &str, p: Modulus) -> Option<f64> {
@@ -37,12 +38,12 @@ impl Bench {
         let conjugate = |r: Qx0| {
             move |rng: &mut RandomStream| Element::from(r).conjugate(&Element::random(rng))
         };
-        let mut stream = RandomStream::new(2, 0);
+        let mut stream = RandomStream::new(self.0.next_u64(), 0);
         Some(match name {
-            "order" => self.time(200, Element::random, Element::order),
-            "inverse" => self.time(1000, Element::random, Element::inverse),
-            "conjugate" => self.time(1000, pair, |[g, h]| g.conjugate(h)),
-            "random" => self.time(1000, |_| (), |()| Element::random(&mut stream)),
+            "order" => self.time(100, Element::random, Element::order),
+            "inverse" => self.time(400, Element::random, Element::inverse),
+            "conjugate" => self.time(400, pair, |[g, h]| g.conjugate(h)),
+            "random" => self.time(400, |_| (), |()| Element::random(&mut stream)),
             "gx0" => self.time(4000, |rng| [(); 2].map(|()| Gx0::random(rng)), |[g, h]| g * h),
             "characters" => self.time(200, |rng| KnownSubgroup::Gx0.random(rng), Characters::of),
             "2A" => self.time(50, conjugate(Qx0::BETA), conjugate_involution),
@@ -72,7 +73,7 @@ impl Bench {
             "one-thread" | "two-threads" => {
                 let threads = if name == "one-thread" { 1 } else { 2 };
                 let lists = |rng: &mut RandomStream| -> Vec<Vec<[Element; 2]>> {
-                    (0..threads).map(|_| (0..2000).map(|_| pair(rng)).collect()).collect()
+                    (0..threads).map(|_| (0..1000).map(|_| pair(rng)).collect()).collect()
                 };
                 let multiply = |lists: &Vec<Vec<[Element; 2]>>| {
                     std::thread::scope(|scope| {
@@ -81,7 +82,7 @@ impl Bench {
                         }
                     });
                 };
-                self.time(1, lists, multiply) / f64::from(2000 * threads)
+                self.time(1, lists, multiply) / f64::from(1000 * threads)
             }
             _ => return None,
         })
@@ -90,9 +91,10 @@ impl Bench {
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|a| a != "--bench").collect();
-    let p = arguments.get(1).and_then(|p| p.parse().ok()).unwrap_or(15);
-    let modulus = Modulus::new(p).expect("an odd modulus");
-    match arguments.first().and_then(|name| Bench(RandomStream::new(1, 0)).run(name, modulus)) {
+    let number =
+        |k: usize| arguments.get(k).and_then(|text| text.parse::<u32>().ok()).unwrap_or(15);
+    let (modulus, seed) = (Modulus::new(number(1)).expect("an odd modulus"), number(2).into());
+    match arguments.first().and_then(|name| Bench(RandomStream::new(seed, 0)).run(name, modulus)) {
         Some(seconds) => println!("{seconds}"),
         None => println!("{}", Backend::current().name()),
     }

@@ -1,11 +1,12 @@
 """Time mmrs beside mmgroup, row by row in one run, and print the ratios. Run it by `make bench`.
 
-A figure is the median over five rounds of the mean time of a call, on fresh random inputs.
+A round times many calls on fresh random inputs. The two libraries take turns, and each is given its
+fastest round, since a shared machine can run at half speed for seconds at a time.
 """
 
+import itertools
 import json
 import os
-import statistics
 import subprocess
 import sys
 import time
@@ -18,7 +19,11 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 from mmgroup import MM, MMV, Xsp2_Co1
 
 ROOT = Path(__file__).resolve().parent.parent
+TURNS = 5
 RELEASE = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "release"
+
+# Gives the seconds for one call.
+Round = Callable[[], float]
 
 
 def output(*command: object) -> str:
@@ -37,16 +42,22 @@ def build() -> tuple[str, Path]:
     return next(program for program in programs if program), product
 
 
-def measure(calls: int, make: Callable[[], Any], call: Callable[[Any], object]) -> float:
-    """The seconds for one call."""
-    rounds = []
-    for _ in range(5):
+def measure(calls: int, make: Callable[[], Any], call: Callable[[Any], object]) -> Round:
+    """A round of calls on fresh inputs."""
+
+    def run() -> float:
         inputs = [make() for _ in range(calls)]
         start = time.perf_counter()
         for value in inputs:
             call(value)
-        rounds.append((time.perf_counter() - start) / calls)
-    return statistics.median(rounds)
+        return (time.perf_counter() - start) / calls
+
+    return run
+
+
+def fastest(*rounds: Round) -> list[float]:
+    """The least time of each round, when they take turns."""
+    return [min(times) for times in zip(*([run() for run in rounds] for _ in range(TURNS)))]
 
 
 def element() -> Any:
@@ -65,8 +76,9 @@ def show(seconds: float) -> str:
     return f"{seconds * scale:.3g} {unit}"
 
 
-def row(name: str, theirs: float, ours: float) -> None:
-    """Print a row of the table."""
+def row(name: str, *rounds: Round) -> None:
+    """Print a row of the table, from a round of mmgroup and one of mmrs."""
+    theirs, ours = fastest(*rounds)
     ratio = theirs / ours
     print(f"| {name} | {show(theirs)} | {show(ours)} | {ratio:.{int(ratio < 20)}f}× |", flush=True)
 
@@ -75,16 +87,17 @@ def main() -> None:
     """Print the table."""
     speed, product = build()
 
-    def ours(*arguments: object) -> float:
-        return float(output(speed, *arguments))
+    seeds = itertools.count(1)
+
+    def ours(name: str, modulus: int = 15) -> Round:
+        return lambda: float(output(speed, name, modulus, next(seeds)))
 
     def words() -> list[str]:
         return [str(g) for g in pair()]
 
     print(f"Back end: {output(speed).strip()}\n\n| | mmgroup | mmrs | ratio |\n|---|---|---|---|")
     multiply = measure(10, pair, lambda gh: (gh[0] * gh[1]).reduce())
-    seconds, kilobytes = map(float, output(product).split())
-    row("`mm_mul`, then `mm_compress`", multiply, seconds)
+    row("`mm_mul`, then `mm_compress`", multiply, lambda: float(output(product, next(seeds)).split()[0]))
     row("product by the paper's engine", multiply, ours("by-vectors"))
     row("order", measure(4, element, MM.order), ours("order"))
     row("inverse", measure(10, element, lambda g: (g**-1).reduce()), ours("inverse"))
@@ -98,7 +111,7 @@ def main() -> None:
     first = "import sys; from mmgroup import MM; print(MM(sys.argv[1]) * MM(sys.argv[2]))"
     row(
         "a new process's first product",
-        measure(2, words, lambda gh: output(sys.executable, "-c", first, *gh)),
+        measure(1, words, lambda gh: output(sys.executable, "-c", first, *gh)),
         measure(10, words, lambda gh: output(product, *gh)),
     )
 
@@ -107,7 +120,7 @@ def main() -> None:
         def involution(t: Any = standard) -> Any:
             return (t ** element()).reduce()
 
-        theirs = measure(4, involution, MM.conjugate_involution)
+        theirs = measure(6, involution, MM.conjugate_involution)
         row(f"conjugating a {name} involution", theirs, ours(name))
     theirs = measure(100, lambda: MM("r", "G_x0").reduce(), MM.chi_G_x0)
     row("characters on G_x0", theirs, ours("characters"))
@@ -118,10 +131,12 @@ def main() -> None:
     row("the same mod 3, for each of a batch of 64", theirs, ours("batch", 3))
     row("the same mod 3, for each of 64 separate vectors", theirs, ours("list", 3))
 
-    print(f"\nPeak memory of the C program, with 4000 elements: {kilobytes / 1024:.1f} MB")
-    print(f"Two threads make {ours('one-thread') / ours('two-threads'):.2f} times the products")
+    megabytes = float(output(product, 0).split()[1]) / 1024
+    print(f"\nPeak memory of the C program, with 1000 elements: {megabytes:.1f} MB")
+    one, two = fastest(ours("one-thread"), ours("two-threads"))
+    print(f"Two threads make {one / two:.2f} times the products")
     for p in (3, 7):
-        print(f"A trace mod {p}, on all cores: {show(ours('trace', p))}", flush=True)
+        print(f"One trace mod {p}, on all cores: {show(ours('trace', p)())}", flush=True)
 
 
 if __name__ == "__main__":

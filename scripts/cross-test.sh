@@ -17,20 +17,6 @@ fail() {
     exit 1
 }
 
-# Installs the Debian packages that are missing, or names them.
-need_packages() {
-    local package missing=() as_root=()
-    for package; do
-        dpkg-query -W -f '${Status}' "$package" 2> /dev/null | grep -q 'ok installed' ||
-            missing+=("$package")
-    done
-    ((${#missing[@]})) || return 0
-    ((EUID == 0)) || as_root=(sudo -n)
-    { "${as_root[@]}" apt-get update -qq &&
-        "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"; } ||
-        fail "please install the Debian packages ${missing[*]}"
-}
-
 # The first dependency of a package whose name starts with a prefix.
 dependency() {
     apt-cache "${private_apt[@]}" depends "$1" | awk -v prefix="$2" \
@@ -59,7 +45,7 @@ unpack_rust() {
 case ${1:-} in
 aarch64)
     target=aarch64-unknown-linux-gnu
-    need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+    scripts/need-packages.sh qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
     if [[ ! -d $(rustc --print target-libdir --target $target) ]]; then
         [[ -e $cache/rust/complete ]] || unpack_rust
         usr=$cache/rust/usr
@@ -73,7 +59,7 @@ aarch64)
     exec cargo test --target $target --target-dir "$cache/build" "${@:2}"
     ;;
 nehalem)
-    need_packages qemu-user
+    scripts/need-packages.sh qemu-user
     export CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu Nehalem"
     exec cargo test "${@:2}"
     ;;

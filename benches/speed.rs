@@ -57,13 +57,13 @@ impl Bench {
             }
             "batch" | "list" => {
                 let mut vectors: Vec<Vector> =
-                    (0..64).map(|_| Vector::random(p, &mut stream)).collect();
+                    (0..512).map(|_| Vector::random(p, &mut stream)).collect();
                 let mut batch = Batch::from_vectors(&vectors).ok()?;
                 let apply = |g: &Element| match name {
-                    "batch" => batch.apply(&g.word()),
-                    _ => apply_to_all(&mut vectors, &g.word()),
+                    "batch" => batch.apply(&g.word_for_vectors(512)),
+                    _ => apply_to_all(&mut vectors, &g.word_for_vectors(512)),
                 };
-                self.time(10, Element::random, apply) / 64.0
+                self.time(4, Element::random, apply) / 512.0
             }
             "trace" => {
                 let (g, start) = (Element::random(&mut stream), Instant::now());

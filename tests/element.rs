@@ -74,6 +74,20 @@ fn the_normal_form_depends_on_the_element_alone() {
 }
 
 #[test]
+fn the_word_for_many_vectors_is_the_element_with_fewer_passes() {
+    let mut rng = RandomStream::new(10, 0);
+    let passes = |word: Word| word.into_iter().filter(|g| matches!(g, Generator::L(_))).count();
+    let mut saved = 0;
+    for _ in 0..20 {
+        let g = element(&mut rng);
+        assert_eq!(g.word_for_vectors(1), g.word());
+        assert!(audit(&g.word_for_vectors(256), &g));
+        saved += passes(g.word()) - passes(g.word_for_vectors(256));
+    }
+    assert!(saved > 10);
+}
+
+#[test]
 fn powers_and_orders_agree_with_repeated_products() {
     let mut rng = RandomStream::new(3, 0);
     for _ in 0..60 {

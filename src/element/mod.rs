@@ -13,7 +13,9 @@ use std::sync::LazyLock;
 pub use self::product::Product;
 use crate::axis::CosetAxis;
 use crate::error::{Error, Result};
+use crate::golay::M24;
 use crate::local::{Exponent, Generator, Gx0, N0, PackedGx0, Qx0, Word};
+use crate::random::RandomStream;
 use crate::reduce::{BaseImages, Key, MOST_STEPS, NormalForm, PackedImages};
 
 /// An element of the Monster, always in normal form.
@@ -97,6 +99,21 @@ impl Element {
     /// Its normal form: a word with at most 7 powers of τ that depends on the element alone.
     pub fn word(&self) -> Word {
         NormalForm::read(&self.key).expect("the key of an element").word()
+    }
+
+    /// A word for it that is cheap to apply to so many vectors. It is not the normal form.
+    ///
+    /// For a permutation π, which costs no pass of its own, x_π times the normal form of x_π⁻¹g is such
+    /// a word. A search that grows with the number of vectors saves up to a quarter of the passes.
+    pub fn word_for_vectors(&self, vectors: usize) -> Word {
+        let mut rng = RandomStream::new(0, 0);
+        let others = (0..vectors.min(4096) / 8).map(|_| {
+            let pi = M24::random(&mut rng);
+            let rest =
+                Product::new().times_gx0(&Gx0::permutation(&pi).inverse()).times(self).reduce();
+            std::iter::once(Generator::P(pi)).chain(rest.word()).collect()
+        });
+        others.fold(self.word(), |best, word| std::cmp::min_by_key(best, word, Word::xi_count))
     }
 
     /// The number of powers of τ in its normal form, which is 0 exactly in G_x0.

@@ -24,7 +24,8 @@ pub unsafe extern "C" fn mm_vector_op_many(
     g: *const mm_element,
 ) -> mm_status {
     guard(|| {
-        let (handles, word) = (get_slice(vectors, count, "vectors")?, element(g, "g")?.word());
+        let handles = get_slice(vectors, count, "vectors")?;
+        let word = element(g, "g")?.word_for_vectors(count);
         require_distinct(handles.iter().map(|&handle| (handle, "vectors[i]")))?;
         let mut taken = vec![Vector::zero(Modulus::new(3)?); count.min(CHUNK)];
         for handles in handles.chunks(CHUNK) {
@@ -72,7 +73,8 @@ pub unsafe extern "C" fn mm_batch_length(out: *mut usize, batch: *const mm_batch
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_batch_op(batch: *mut mm_batch, g: *const mm_element) -> mm_status {
     guard(|| {
-        get_mut(batch, "batch")?.0.apply(&element(g, "g")?.word());
+        let batch = &mut get_mut(batch, "batch")?.0;
+        batch.apply(&element(g, "g")?.word_for_vectors(batch.len()));
         Ok(())
     })
 }

@@ -27,17 +27,13 @@ fn short_conjugate(g: &Element, monitor: &mut Monitor) -> Result<Word> {
         if trial % 500 == 0 {
             monitor.report(0, Some(DIMENSION as u64))?;
         }
-        if passes(&best) <= 3 {
+        if best.xi_count() <= 3 {
             break;
         }
         current = current.conjugate_by_step(&Gx0::random(&mut rng));
-        best = std::cmp::min_by_key(best, rotated(&current), passes);
+        best = std::cmp::min_by_key(best, rotated(&current), Word::xi_count);
     }
     Ok(best)
-}
-
-fn passes(word: &Word) -> usize {
-    word.generators().iter().filter(|g| matches!(g, Generator::L(_))).count()
 }
 
 /// The normal form with its last factor in G_x0 moved to the front, and merged with the first.
@@ -65,7 +61,7 @@ mod tests {
         let g = randoms.find(|g| g.order() > 20 && character_via_power(g).is_ok()).unwrap();
         let g = g.conjugate(&Element::random(&mut rng));
         let word = short_conjugate(&g, &mut Monitor::none()).unwrap();
-        assert!(passes(&word) < passes(&g.word()));
+        assert!(word.xi_count() < g.word().xi_count());
         let h = Element::from_word(&word);
         assert_eq!((h.order(), character_via_power(&h)), (g.order(), character_via_power(&g)));
     }

@@ -58,6 +58,11 @@ impl Word {
         }
     }
 
+    /// The number of its powers of ξ. Each costs one pass over a vector.
+    pub(crate) fn xi_count(&self) -> usize {
+        self.0.iter().filter(|g| matches!(g, Generator::L(_))).count()
+    }
+
     /// A word for the inverse.
     pub fn inverse(&self) -> Self {
         self.0.iter().rev().flat_map(Generator::inverse).collect()

@@ -78,7 +78,8 @@ impl fmt::Debug for Batch {
 
 /// Replaces each vector v by v·word, on the calling thread. The moduli may differ.
 ///
-/// Vectors modulo 3 are bit-sliced four at a time, as in a [`Batch`].
+/// Vectors modulo 3 are bit-sliced four at a time, as in a [`Batch`]. For an element, the word to use
+/// is [`Element::word_for_vectors`](crate::Element::word_for_vectors).
 pub fn apply_to_all(vectors: &mut [Vector], word: &Word) {
     let (mut ternary, others): (Vec<_>, Vec<_>) =
         vectors.iter_mut().partition(|v| v.modulus == Modulus::THREE);

@@ -58,10 +58,10 @@ impl Bench {
             "batch" | "list" => {
                 let mut vectors: Vec<Vector> =
                     (0..512).map(|_| Vector::random(p, &mut stream)).collect();
-                let mut batch = Batch::from_vectors(&vectors).ok()?;
-                let apply = |g: &Element| match name {
-                    "batch" => batch.apply(&g.word_for_vectors(512)),
-                    _ => apply_to_all(&mut vectors, &g.word_for_vectors(512)),
+                let mut batch = Batch::from_vectors(&vectors).ok().filter(|_| name == "batch");
+                let apply = |g: &Element| match &mut batch {
+                    Some(batch) => batch.apply(&g.word_for_vectors(512)),
+                    None => apply_to_all(&mut vectors, &g.word_for_vectors(512)),
                 };
                 self.time(4, Element::random, apply) / 512.0
             }

@@ -32,6 +32,24 @@ fn a_batch_acts_as_its_vectors_do() {
     }
 }
 
+/// Enough vectors for a circuit: full cells, and then cells that are partly filled or a few passes.
+#[test]
+fn many_vectors_move_as_each_does_alone() {
+    let rng = &mut RandomStream::new(5, 0);
+    let (short, long) = ("ydxptlpdytxltplxtdlpylptlt", "pltdl".repeat(17) + "yt");
+    for (p, len, letters) in [(3, 450, short), (3, 261, &long), (7, 115, short), (255, 66, &long)] {
+        let mut vectors: Vec<_> = (0..len).map(|_| Vector::random(modulus(p), rng)).collect();
+        let word = random_word(letters, rng);
+        let expected = images(&vectors, &word);
+        if let Ok(mut batch) = Batch::from_vectors(&vectors) {
+            batch.apply(&word);
+            assert!(batch.to_vectors() == expected, "a batch of {len}");
+        }
+        apply_to_all(&mut vectors, &word);
+        assert!(vectors == expected, "{len} vectors mod {p}");
+    }
+}
+
 #[test]
 fn a_batch_is_modulo_three() {
     let error = Batch::from_vectors(&[3, 15].map(|p| Vector::zero(modulus(p)))).unwrap_err();

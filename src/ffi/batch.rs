@@ -1,22 +1,18 @@
 //! One element on many vectors.
 
-use std::mem::swap;
-
 use super::boundary::{assign, create, destroy, get, get_mut, get_slice, guard, require_distinct};
 use super::element::{element, mm_element};
 use super::status::{Outcome, mm_status};
 use super::vector::{assign_vector, mm_vector, vector};
 use crate::Error;
-use crate::rep::{Batch, Modulus, Vector, apply_to_all};
-
-/// The vectors that are taken out of their handles at a time: a multiple of those in one pass.
-const CHUNK: usize = 8;
+use crate::rep::{Batch, apply_to_references};
 
 /// A list of vectors modulo 3, bit-sliced: the fastest way to apply many elements to them all.
 pub struct mm_batch(Batch);
 
-/// Replaces each of `count` different vectors v by v g. Their moduli may differ. Modulo 3 this is
-/// faster than mm_vector_op on each. `vectors` may be NULL if `count` is 0.
+/// Replaces each of `count` different vectors v by v g. Their moduli may differ. It works on 256
+/// vectors modulo 3 at once, or on 64 with another modulus, and so is several times as fast as
+/// mm_vector_op on each. `vectors` may be NULL if `count` is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_vector_op_many(
     vectors: *const *mut mm_vector,
@@ -27,18 +23,8 @@ pub unsafe extern "C" fn mm_vector_op_many(
         let handles = get_slice(vectors, count, "vectors")?;
         let word = element(g, "g")?.word_for_vectors(count);
         require_distinct(handles.iter().map(|&handle| (handle, "vectors[i]")))?;
-        let mut taken = vec![Vector::zero(Modulus::new(3)?); count.min(CHUNK)];
-        for handles in handles.chunks(CHUNK) {
-            let exchange = |taken: &mut [Vector]| {
-                let mut pairs = handles.iter().zip(taken);
-                pairs.try_for_each(|(&handle, v)| {
-                    get_mut(handle, "vectors[i]").map(|h| swap(&mut h.0, v))
-                })
-            };
-            exchange(&mut taken)?;
-            apply_to_all(&mut taken[..handles.len()], &word);
-            exchange(&mut taken)?;
-        }
+        let vectors = handles.iter().map(|&handle| Ok(&mut get_mut(handle, "vectors[i]")?.0));
+        apply_to_references(vectors.collect::<Outcome<_>>()?, &word);
         Ok(())
     })
 }
@@ -52,8 +38,8 @@ pub unsafe extern "C" fn mm_batch_new(
 ) -> mm_status {
     create(out, || {
         let handles = get_slice(vectors, count, "vectors")?.iter();
-        let copies = handles.map(|&handle| vector(handle, "vectors[i]").cloned());
-        Ok(mm_batch(Batch::from_vectors(&copies.collect::<Outcome<Vec<_>>>()?)?))
+        let vectors = handles.map(|&handle| vector(handle, "vectors[i]"));
+        Ok(mm_batch(Batch::from_references(&vectors.collect::<Outcome<Vec<_>>>()?)?))
     })
 }
 

@@ -2,16 +2,16 @@
 
 use std::fmt;
 
-use super::kernels::{self, Encoding, sliced};
+use super::kernels::{self, Encoding, Step, circuit, sliced};
 use super::layout::Storage;
 use super::{Modulus, Vector};
 use crate::backend::Backend;
 use crate::error::Result;
 use crate::local::Word;
 
-/// A list of vectors modulo 3, bit-sliced so that a word acts on four of them in one pass.
+/// A list of vectors modulo 3, bit-sliced into a quarter of their memory.
 ///
-/// It takes a quarter of the memory of the vectors, and is the fastest way to apply many words to them.
+/// It is the fastest way to apply many words to them. The cost is as for [`apply_to_all`].
 #[derive(Clone)]
 pub struct Batch {
     packs: Vec<Storage>,
@@ -24,13 +24,18 @@ impl Batch {
     /// # Errors
     /// [`Error::ModulusMismatch`](crate::Error::ModulusMismatch) if one of them is not modulo 3.
     pub fn from_vectors(vectors: &[Vector]) -> Result<Self> {
+        Self::from_references(&vectors.iter().collect::<Vec<_>>())
+    }
+
+    /// [`Self::from_vectors`] for vectors that lie apart.
+    pub(crate) fn from_references(vectors: &[&Vector]) -> Result<Self> {
         vectors.iter().try_for_each(|v| Modulus::THREE.expect(v.modulus))?;
-        let pack = |vectors: &[Vector]| {
-            let mut pack = Storage::zero();
-            sliced::pack(&mut pack, vectors.iter().map(|v| &v.storage));
-            pack
-        };
-        Ok(Self { packs: vectors.chunks(sliced::WIDTH).map(pack).collect(), len: vectors.len() })
+        let mut packs = vec![Storage::zero(); vectors.len().div_ceil(sliced::WIDTH)];
+        for (n, v) in vectors.iter().enumerate() {
+            let pack = packs[n / sliced::WIDTH].bytes_mut();
+            sliced::insert(pack, n % sliced::WIDTH, v.storage.bytes());
+        }
+        Ok(Self { packs, len: vectors.len() })
     }
 
     /// The number of its vectors.
@@ -47,7 +52,7 @@ impl Batch {
     pub fn get(&self, index: usize) -> Option<Vector> {
         (index < self.len).then(|| {
             let (mut v, pack) = (Vector::zero(Modulus::THREE), &self.packs[index / sliced::WIDTH]);
-            sliced::unpack(pack, index % sliced::WIDTH, &mut v.storage);
+            sliced::extract(pack.bytes(), index % sliced::WIDTH, v.storage.bytes_mut());
             v
         })
     }
@@ -64,9 +69,8 @@ impl Batch {
 
     /// [`Self::apply`] with the kernels of a given back end.
     pub fn apply_on(&mut self, backend: Backend, word: &Word) {
-        for pack in &mut self.packs {
-            kernels::apply_word(backend, Encoding::Sliced, word, pack);
-        }
+        let mut packs: Vec<_> = self.packs.iter_mut().collect();
+        apply_to_storages(backend, Encoding::Sliced, word, &mut packs);
     }
 }
 
@@ -78,23 +82,60 @@ impl fmt::Debug for Batch {
 
 /// Replaces each vector v by v·word, on the calling thread. The moduli may differ.
 ///
-/// Vectors modulo 3 are bit-sliced four at a time, as in a [`Batch`]. For an element, the word to use
-/// is [`Element::word_for_vectors`](crate::Element::word_for_vectors).
+/// For an element, the word to use is [`Element::word_for_vectors`](crate::Element::word_for_vectors).
+///
+/// # Cost
+/// The word acts on 256 vectors modulo 3 at once, or on 64 with another modulus, which needs up to
+/// 40 MB during the call. Less than half as many go one by one, or modulo 3 four by four.
 pub fn apply_to_all(vectors: &mut [Vector], word: &Word) {
-    let (mut ternary, others): (Vec<_>, Vec<_>) =
-        vectors.iter_mut().partition(|v| v.modulus == Modulus::THREE);
-    others.into_iter().for_each(|v| v.apply(word));
+    apply_to_references(vectors.iter_mut().collect(), word);
+}
+
+/// [`apply_to_all`] for vectors that lie apart.
+pub(crate) fn apply_to_references(mut vectors: Vec<&mut Vector>, word: &Word) {
+    vectors.sort_by_key(|v| v.modulus.get());
+    for group in vectors.chunk_by_mut(|u, v| u.modulus == v.modulus) {
+        let encoding = Encoding::Centred(group[0].modulus);
+        let mut storages: Vec<_> = group.iter_mut().map(|v| &mut v.storage).collect();
+        apply_to_storages(Backend::current(), encoding, word, &mut storages);
+    }
+}
+
+/// Takes the word a piece at a time, so that memory does not grow with its length.
+fn apply_to_storages(
+    backend: Backend,
+    encoding: Encoding,
+    word: &Word,
+    storages: &mut [&mut Storage],
+) {
+    let mut steps = kernels::steps(word.generators().iter()).peekable();
+    while steps.peek().is_some() {
+        let piece: Vec<_> = steps.by_ref().take(circuit::MAX_STEPS).collect();
+        let others = circuit::apply(backend, encoding, &piece, storages);
+        apply_by_passes(backend, encoding, &piece, others);
+    }
+}
+
+/// Vectors modulo 3 share their passes, four at a time.
+fn apply_by_passes(
+    backend: Backend,
+    encoding: Encoding,
+    steps: &[Step],
+    storages: &mut [&mut Storage],
+) {
     let mut pack = None;
-    for group in ternary.chunks_mut(sliced::WIDTH) {
+    for group in storages.chunks_mut(encoding.storages_per_byte()) {
         if let [single] = group {
-            single.apply(word);
+            kernels::apply(backend, encoding, &mut steps.iter().copied(), single);
             continue;
         }
         let pack = pack.get_or_insert_with(Storage::zero);
-        sliced::pack(pack, group.iter().map(|v| &v.storage));
-        kernels::apply_word(Backend::current(), Encoding::Sliced, word, pack);
-        for (k, v) in group.iter_mut().enumerate() {
-            sliced::unpack(pack, k, &mut v.storage);
+        for (k, storage) in group.iter().enumerate() {
+            sliced::insert(pack.bytes_mut(), k, storage.bytes());
+        }
+        kernels::apply(backend, Encoding::Sliced, &mut steps.iter().copied(), pack);
+        for (k, storage) in group.iter_mut().enumerate() {
+            sliced::extract(pack.bytes(), k, storage.bytes_mut());
         }
     }
 }

@@ -30,6 +30,7 @@ mod trace;
 mod vector;
 
 pub use basis::{Basis, DIMENSION, Tag};
+pub(crate) use batch::apply_to_references;
 pub use batch::{Batch, apply_to_all};
 pub use modulus::Modulus;
 pub use trace::trace;

@@ -1,14 +1,15 @@
 //! The trace of a word, as the sum of the 196884 diagonal entries of its matrix.
 
+use std::sync::OnceLock;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicI64, AtomicUsize};
+use std::sync::atomic::{AtomicI64, AtomicUsize};
 use std::time::{Duration, Instant};
 
-use super::kernels::{self, Encoding, Step, sliced};
-use super::layout::Storage;
+use super::kernels::circuit::{CONES, Cells, Circuit, Cones, MAX_STEPS};
+use super::kernels::{self, Step};
 use super::{Basis, DIMENSION, Modulus};
 use crate::backend::Backend;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::local::Word;
 use crate::progress::Monitor;
 
@@ -22,99 +23,127 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// is reported at the start, at the end and ten times a second.
 ///
 /// # Cost
-/// The word acts on 196884 vectors, four at a time if p = 3. All other moduli cost about the same, so
-/// one trace modulo 105 is much cheaper than three modulo 3, 5 and 7.
+/// The word acts on 196884 vectors, 256 at a time if p = 3 and otherwise 64. All other moduli cost about
+/// the same, so one trace modulo 105 is cheaper than three modulo 3, 5 and 7. Each thread takes 16 MiB.
 ///
 /// # Errors
-/// [`Error::Cancelled`](crate::Error::Cancelled) if the monitor asks to stop.
+/// [`Error::Cancelled`] if the monitor asks to stop, and [`Error::OutOfMemory`].
 pub fn trace(word: &Word, modulus: Modulus, monitor: &mut Monitor) -> Result<u8> {
     let mut report = |done: usize| monitor.report(done as u64, Some(DIMENSION as u64));
     report(0)?;
-    let diagonal = Diagonal::new(word, modulus);
-    if diagonal.steps.is_empty() {
-        return report(DIMENSION).map(|()| (DIMENSION as u32 % modulus.get()) as u8);
-    }
-    let (mut outcome, mut last_report) = (Ok(()), Instant::now());
+    let diagonal = Diagonal::new(Backend::current(), word, modulus)?;
+    let (mut cells, mut last_report) = (Cells::zero(modulus)?, Instant::now());
     rayon::in_place_scope(|scope| {
         // If the monitor panics, the other threads must not go on to the end.
-        let _stop = StopOnDrop(&diagonal.next);
+        let _stop = StopOnPanic(&diagonal.failure);
         for _ in 1..rayon::current_num_threads() {
-            scope.spawn(|_| diagonal.work(&mut || {}));
+            // A thread that gets no memory leaves its share to the others.
+            scope.spawn(|_| {
+                if let Ok(mut cells) = Cells::zero(modulus) {
+                    diagonal.work(&mut cells, &mut || Ok(()));
+                }
+            });
         }
-        diagonal.work(&mut || {
+        diagonal.work(&mut cells, &mut || {
             if last_report.elapsed() >= REPORT_INTERVAL {
-                outcome = report(diagonal.done.load(Relaxed));
-                diagonal.cancelled.store(outcome.is_err(), Relaxed);
+                report(diagonal.done.load(Relaxed))?;
                 last_report = Instant::now();
             }
+            Ok(())
         });
     });
-    outcome.and_then(|()| report(DIMENSION))?;
+    diagonal.failure.into_inner().map_or_else(|| report(DIMENSION), Err)?;
     Ok(modulus.residue(modulus.centre(diagonal.sum.into_inner())))
 }
 
-/// Leaves no basis vectors to take.
-struct StopOnDrop<'a>(&'a AtomicUsize);
+/// Sets a failure if its thread unwinds.
+struct StopOnPanic<'a>(&'a OnceLock<Error>);
 
-impl Drop for StopOnDrop<'_> {
+impl Drop for StopOnPanic<'_> {
     fn drop(&mut self) {
-        self.0.store(DIMENSION, Relaxed);
+        if std::thread::panicking() {
+            self.0.get_or_init(|| Error::Cancelled);
+        }
     }
 }
 
 /// The sum of the diagonal entries, shared between threads.
 struct Diagonal {
+    backend: Backend,
     steps: Vec<Step>,
-    encoding: Encoding,
+    /// The circuit of all steps, unless they are too many.
+    circuit: Option<Circuit>,
+    /// The number of basis vectors that go through it at once.
+    width: usize,
     /// The first basis vector that no thread has taken.
     next: AtomicUsize,
     done: AtomicUsize,
     sum: AtomicI64,
-    cancelled: AtomicBool,
+    /// The first error, which stops all threads.
+    failure: OnceLock<Error>,
 }
 
+/// Is called between pieces of work, and fails to stop them.
+type Tick<'a> = &'a mut dyn FnMut() -> Result<()>;
+
 impl Diagonal {
-    fn new(word: &Word, modulus: Modulus) -> Self {
-        let sliced = modulus == Modulus::THREE;
-        Self {
-            steps: kernels::steps_of_conjugate(word.generators()),
-            encoding: if sliced { Encoding::Sliced } else { Encoding::Centred(modulus) },
+    fn new(backend: Backend, word: &Word, modulus: Modulus) -> Result<Self> {
+        let steps = kernels::steps_of_conjugate(word.generators());
+        let circuit = (steps.len() <= MAX_STEPS).then(|| Circuit::new(backend, &steps));
+        Ok(Self {
+            backend,
+            steps,
+            circuit: circuit.transpose()?,
+            width: Cells::width(modulus),
             next: 0.into(),
             done: 0.into(),
             sum: 0.into(),
-            cancelled: false.into(),
+            failure: OnceLock::new(),
+        })
+    }
+
+    /// Adds entries until none is left or a thread has failed. The cells must be zero.
+    fn work(&self, cells: &mut Cells, tick: Tick) {
+        let mut tick = || self.failure.get().map_or_else(&mut *tick, |error| Err(error.clone()));
+        if let Err(error) = self.add_entries(cells, &mut tick) {
+            self.failure.get_or_init(|| error);
         }
     }
 
-    /// Adds entries until none is left, and calls `tick` before each step.
-    fn work(&self, tick: &mut dyn FnMut()) {
-        let is_sliced = self.encoding == Encoding::Sliced;
-        let (width, mut storage) = (if is_sliced { sliced::WIDTH } else { 1 }, Storage::zero());
-        let mut proceed = || {
-            if !self.cancelled.load(Relaxed) {
-                tick();
+    fn add_entries(&self, cells: &mut Cells, tick: Tick) -> Result<()> {
+        let share = CONES * self.width;
+        loop {
+            let first = self.next.fetch_add(share, Relaxed);
+            let units: Vec<_> = (first..DIMENSION).take(share).map(Basis::nth).collect();
+            if units.is_empty() {
+                return Ok(());
             }
-            !self.cancelled.load(Relaxed)
-        };
-        while proceed() {
-            let first = self.next.fetch_add(width, Relaxed);
-            if first >= DIMENSION {
-                break;
-            }
-            let units = (first..DIMENSION).take(width).map(Basis::nth).enumerate();
-            storage.bytes_mut().fill(0);
-            units.clone().for_each(|(k, unit)| {
-                storage.set(unit, if is_sliced { sliced::encode(1, k) } else { 1 })
-            });
-            let steps = &mut self.steps.iter().copied().take_while(|_| proceed());
-            kernels::apply(Backend::current(), self.encoding, steps, &mut storage);
-            for (k, unit) in units {
-                let byte = storage.get(unit);
-                let entry = if is_sliced { sliced::decode(byte, k) } else { byte };
-                self.sum.fetch_add(entry.into(), Relaxed);
-                self.done.fetch_add(1, Relaxed);
+            let sets: Vec<_> = units.chunks(self.width).collect();
+            let cones = self.circuit.as_ref().map(|circuit| Cones::new(circuit, &sets));
+            for (n, set) in sets.iter().enumerate() {
+                tick()?;
+                let sum = match &cones {
+                    Some(cones) => cones.sum(n, cells),
+                    None => self.sum_by_pieces(set, cells, tick)?,
+                };
+                self.sum.fetch_add(sum, Relaxed);
+                self.done.fetch_add(set.len(), Relaxed);
             }
         }
+    }
+
+    /// The sum of some entries for a long word, whose circuit is compiled anew piece by piece.
+    fn sum_by_pieces(&self, units: &[Basis], cells: &mut Cells, tick: Tick) -> Result<i64> {
+        cells.set_units(units);
+        let mut circuit = Circuit::new(self.backend, &[])?;
+        for piece in self.steps.chunks(MAX_STEPS) {
+            tick()?;
+            circuit = circuit.followed_by(piece)?;
+            circuit.run(cells);
+        }
+        let sum = circuit.diagonal_sum(cells, units);
+        cells.clear();
+        Ok(sum)
     }
 }
 
@@ -137,8 +166,9 @@ mod tests {
             };
             let entries: Vec<_> = (first..DIMENSION).map(Basis::nth).map(entry).collect();
             assert!(!entries.contains(&0));
-            let diagonal = Diagonal { next: first.into(), ..Diagonal::new(&word, modulus) };
-            diagonal.work(&mut || {});
+            let diagonal = Diagonal::new(Backend::current(), &word, modulus).unwrap();
+            diagonal.next.store(first, Relaxed);
+            diagonal.work(&mut Cells::zero(modulus).unwrap(), &mut || Ok(()));
             assert_eq!(diagonal.sum.into_inner(), entries.iter().sum());
             assert_eq!(diagonal.done.into_inner(), count);
         }

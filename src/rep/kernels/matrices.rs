@@ -6,7 +6,7 @@ use super::rows::XI_SIGNS;
 use super::simd::{Simd, row, sign};
 use super::step::Step;
 use crate::local::Exponent;
-use crate::rep::layout::Row;
+use crate::rep::layout::{ROWS, Row};
 
 /// Writes the matrices A, B and C of the image under the N_0 part of a step.
 ///
@@ -18,7 +18,7 @@ pub(super) fn apply<S: Simd, A: Arithmetic<S>>(
     ring: A,
     step: &Step,
     points: &Row,
-    source: &[Row; 72],
+    source: &[Row; ROWS],
     target: &mut [Row; 72],
 ) {
     let (e, delta) = step.q.parts();

@@ -2,11 +2,13 @@
 //!
 //! A word is cut into [steps](step): an element of N_0 and then ξ². Each step is one [pass] from
 //! one buffer to another, and both stay in the second-level cache. The passes are written once, over
-//! an [instruction set](simd) and an [arithmetic].
+//! an [instruction set](simd) and an [arithmetic]. For many vectors, the steps are first compiled into
+//! a [circuit].
 
 #![allow(unsafe_code, reason = "the intrinsics in `simd`")]
 
 mod arithmetic;
+pub(super) mod circuit;
 mod code;
 mod matrices;
 mod pass;
@@ -19,7 +21,7 @@ mod xi;
 
 use std::cell::Cell;
 
-pub(super) use step::{Step, steps_of_conjugate};
+pub(super) use step::{Step, steps, steps_of_conjugate};
 
 use self::arithmetic::{Arithmetic, Bytes, SMALL_MODULUS, Sliced, Words};
 use self::pass::Maps;
@@ -38,6 +40,20 @@ pub(super) enum Encoding {
     Sliced,
 }
 
+impl Encoding {
+    fn modulus(self) -> Modulus {
+        match self {
+            Self::Centred(modulus) => modulus,
+            Self::Sliced => Modulus::THREE,
+        }
+    }
+
+    /// How many such storages can be worked on in the bytes of one.
+    pub(super) fn storages_per_byte(self) -> usize {
+        if self == Self::Centred(Modulus::THREE) { sliced::WIDTH } else { 1 }
+    }
+}
+
 /// The second buffer, and the tables of a step.
 struct Scratch {
     storage: Storage,
@@ -51,7 +67,7 @@ thread_local! {
 
 /// Applies a word to the contents of a storage.
 pub(super) fn apply_word(backend: Backend, encoding: Encoding, word: &Word, storage: &mut Storage) {
-    apply(backend, encoding, &mut step::steps(word.generators().iter()), storage);
+    apply(backend, encoding, &mut steps(word.generators().iter()), storage);
 }
 
 /// Applies steps to the contents of a storage.

@@ -238,10 +238,10 @@ impl<S: Simd> Reader<'_, S> {
         ring.signed(s, row, s.sign8(s.load(&self.map.signs.0[a][entry / 4 % 2]), shared_signs))
     }
 
-    /// Writes all rows.
+    /// Writes the groups from `first` on.
     #[inline(always)]
-    pub(super) fn copy(&self, ring: impl Arithmetic<S>, target: &mut [Row]) {
-        for (m, group) in target.as_chunks_mut::<16>().0.iter_mut().enumerate() {
+    pub(super) fn copy(&self, ring: impl Arithmetic<S>, first: usize, target: &mut [Row]) {
+        for (m, group) in (first..).zip(target.as_chunks_mut::<16>().0) {
             let shared_signs = self.shared_signs(m);
             for (a, row) in group.iter_mut().enumerate() {
                 *row = self.s.store(self.row(ring, m, a, shared_signs));

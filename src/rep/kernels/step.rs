@@ -52,7 +52,7 @@ impl Run {
 }
 
 /// The steps of a word: one for each power of ξ, and at most one more.
-pub(super) fn steps<'a>(
+pub(in crate::rep) fn steps<'a>(
     mut generators: impl Iterator<Item = &'a Generator>,
 ) -> impl Iterator<Item = Step> {
     let mut run = Run::EMPTY;

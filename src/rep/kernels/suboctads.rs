@@ -19,7 +19,8 @@ use super::simd::{Lane, Simd, lane, row, sign};
 use super::step::Step;
 use crate::golay::{GolayWord, parity, points};
 use crate::local::Exponent;
-use crate::rep::layout::Row;
+use crate::rep::Tag;
+use crate::rep::layout::{ROWS, Row, rows_of};
 use crate::rep::octads::{OCTADS, Octad, has_odd_half_size};
 
 /// The coordinates of one octad.
@@ -103,7 +104,7 @@ const fn pair_ends(base: usize, second: bool) -> Row {
 }
 
 /// (−1)^w⁺(s).
-const HALF_SIZE_SIGNS: Piece =
+pub(super) const HALF_SIZE_SIGNS: Piece =
     [row!(s => sign(has_odd_half_size(s))), row!(s => sign(has_odd_half_size(32 + s)))];
 
 /// 64·w⁺(s) at the place of s, when the suboctads of odd weight are xored with `complement`.
@@ -166,15 +167,17 @@ impl OctadMap {
     }
 
     /// Writes the octads. It takes a few at a time through each stage, which keeps them in the nearest
-    /// cache and the chains of dependent instructions short.
+    /// cache and the chains of dependent instructions short. Without `SUMS`, it stops before the
+    /// Hadamard matrix of τ.
     #[inline(always)]
-    pub(super) fn apply<S: Simd>(
+    pub(super) fn apply<S: Simd, const SUMS: bool>(
         &self,
         s: S,
         ring: impl Arithmetic<S>,
-        source: &[Piece; OCTADS],
+        source: &[Row; ROWS],
         target: &mut [Piece; OCTADS],
     ) {
+        let source: &[Piece] = source[rows_of(Tag::T)].as_chunks().0;
         let mut pairs = Aligned([[0; 32]; CHUNK]);
         for (n, pieces) in target.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
             self.label_pairs(s, CHUNK * n, &mut pairs.0);
@@ -194,7 +197,7 @@ impl OctadMap {
                 }
                 *piece = [s.store(rows[0]), s.store(rows[1])];
             }
-            if let Some(k) = self.triality {
+            if let Some(k) = self.triality.filter(|_| SUMS) {
                 let signs = if k == Exponent::One { &HALF_SIZE_SIGNS } else { &[[1; 32]; 2] };
                 hadamard(s, ring, signs, pieces);
             }

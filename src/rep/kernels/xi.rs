@@ -12,10 +12,11 @@ use std::sync::LazyLock;
 
 use super::arithmetic::Arithmetic;
 use super::code::Aligned;
-use super::simd::{Lane, Simd, lane, sign};
+use super::pass::Parts;
+use super::simd::{Lane, Simd, enter, lane, sign};
 use super::suboctads::{Piece, lanes_of};
 use crate::local::{Exponent, Qx0};
-use crate::rep::layout::{Row, rows_of, slots};
+use crate::rep::layout::{ROWS, Row, rows_of, slots};
 use crate::rep::octads::Octad;
 use crate::rep::{Basis, Tag};
 
@@ -41,7 +42,7 @@ struct OddBlock {
 }
 
 /// Where each coordinate of the image comes from.
-pub(super) struct Tables {
+struct Tables {
     /// Places in the irregular block. The padding and the diagonals come from B(0, 0), which is zero.
     irregular_sources: Vec<[u16; 32]>,
     irregular_signs: Vec<Row>,
@@ -49,7 +50,7 @@ pub(super) struct Tables {
     odd: Vec<OddBlock>,
 }
 
-pub(super) static TABLES: LazyLock<Tables> = LazyLock::new(|| {
+static TABLES: LazyLock<Tables> = LazyLock::new(|| {
     let mut irregular_sources = vec![[0; 32]; IRREGULAR];
     let mut irregular_signs = vec![[1; 32]; IRREGULAR];
     let origin = 32 * rows_of(Tag::B).start;
@@ -93,10 +94,17 @@ fn look_up<S: Simd>(
     [ring.signed_lookup(s, table, low), ring.signed_lookup(s, table, high)]
 }
 
+/// Applies ξ² to B, C, T and X, in place.
+pub(super) fn apply<S: Simd>(s: S, ring: impl Arithmetic<S>, vector: &mut [Row; ROWS]) {
+    let Parts { t, x, .. } = Parts::of(vector);
+    enter!(s, TABLES.regular(s, ring, t, x));
+    enter!(s, TABLES.irregular(s, ring, &mut vector[rows_of(Tag::B).start..]));
+}
+
 impl Tables {
     /// Applies ξ² to the rows from B on.
     #[inline(always)]
-    pub(super) fn irregular<S: Simd>(&self, s: S, ring: impl Arithmetic<S>, rows: &mut [Row]) {
+    fn irregular<S: Simd>(&self, s: S, ring: impl Arithmetic<S>, rows: &mut [Row]) {
         let rows = &mut rows[..IRREGULAR];
         let mut old = [0; (32 * IRREGULAR).next_power_of_two()];
         old[..32 * IRREGULAR].copy_from_slice(rows.as_flattened());
@@ -112,7 +120,7 @@ impl Tables {
 
     /// Applies ξ² to the octads from 15 on, and to X.
     #[inline(always)]
-    pub(super) fn regular<S: Simd>(
+    fn regular<S: Simd>(
         &self,
         s: S,
         ring: impl Arithmetic<S>,

@@ -8,7 +8,7 @@ mod sliced;
 mod words;
 
 pub(super) use bytes::Bytes;
-pub(super) use sliced::Sliced;
+pub(super) use sliced::{Planes, Sliced};
 pub(super) use words::{SMALL_MODULUS, Words};
 
 use super::simd::{Lane, Simd, row, sign};

@@ -63,12 +63,19 @@ impl Simd for Avx2 {
         unsafe { std::mem::transmute(a) }
     }
 
+    #[inline(always)]
+    fn prefetch(self, row: &Row) {
+        // SAFETY: `self` proves SSE, and a prefetch changes nothing.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(row.as_ptr()) }
+    }
+
     intrinsics! {
         fn splat8(byte: i8) -> V = _mm256_set1_epi8(byte);
         fn splat16(word: i16) -> V = _mm256_set1_epi16(word);
         fn splat64(bytes: &[i8; 8]) -> V =
             _mm256_set1_epi64x(i64::from_le_bytes(bytes.map(i8::cast_unsigned)));
         fn and(a: V, b: V) -> V = _mm256_and_si256(a, b);
+        fn and_not(a: V, b: V) -> V = _mm256_andnot_si256(b, a);
         fn or(a: V, b: V) -> V = _mm256_or_si256(a, b);
         fn xor(a: V, b: V) -> V = _mm256_xor_si256(a, b);
         fn add8(a: V, b: V) -> V = _mm256_add_epi8(a, b);
@@ -81,6 +88,7 @@ impl Simd for Avx2 {
         fn mul_high16(a: V, b: V) -> V = _mm256_mulhi_epi16(a, b);
         fn nibble_up(a: V) -> V = _mm256_slli_epi16::<4>(a);
         fn nibble_down(a: V) -> V = _mm256_srli_epi16::<4>(a);
+        fn zip8(a: V, b: V) -> [V; 2] = [_mm256_unpacklo_epi8(a, b), _mm256_unpackhi_epi8(a, b)];
         fn zip32(a: V, b: V) -> [V; 2] = [_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b)];
         fn zip128(a: V, b: V) -> [V; 2] =
             [_mm256_permute2x128_si256::<0x20>(a, b), _mm256_permute2x128_si256::<0x31>(a, b)];

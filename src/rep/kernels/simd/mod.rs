@@ -29,11 +29,15 @@ pub(super) trait Simd: Copy {
 
     fn load(self, row: &Row) -> Self::V;
     fn store(self, a: Self::V) -> Row;
+    /// Starts to bring a row into the second-level cache.
+    fn prefetch(self, row: &Row);
     fn splat8(self, byte: i8) -> Self::V;
     fn splat16(self, word: i16) -> Self::V;
     fn splat64(self, bytes: &[i8; 8]) -> Self::V;
 
     fn and(self, a: Self::V, b: Self::V) -> Self::V;
+    /// a and not b.
+    fn and_not(self, a: Self::V, b: Self::V) -> Self::V;
     fn or(self, a: Self::V, b: Self::V) -> Self::V;
     fn xor(self, a: Self::V, b: Self::V) -> Self::V;
 
@@ -61,6 +65,8 @@ pub(super) trait Simd: Copy {
 
     /// Moves byte k to k ^ STEP, for STEP = 1, 2, 4, 8 or 16.
     fn swap<const STEP: usize>(self, a: Self::V) -> Self::V;
+    /// In each lane, the bytes a₀ b₀ .. a₇ b₇ and a₈ b₈ .. a₁₅ b₁₅.
+    fn zip8(self, a: Self::V, b: Self::V) -> [Self::V; 2];
     /// In each lane, the 32-bit units a₀ b₀ a₁ b₁ and a₂ b₂ a₃ b₃.
     fn zip32(self, a: Self::V, b: Self::V) -> [Self::V; 2];
     /// The lanes a₀ b₀ and a₁ b₁.
@@ -111,6 +117,17 @@ pub(super) fn dispatch(backend: Backend, job: impl Job) {
         Isa::Neon => job.run(unsafe { neon::Neon::new() }),
     }
 }
+
+/// Runs a kernel as a function of its own, with all the registers to itself.
+macro_rules! enter {
+    ($simd:ident, $body:expr) => {
+        $simd.enter(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+pub(super) use enter;
 
 /// One lane of a row.
 #[inline(always)]

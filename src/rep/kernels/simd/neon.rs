@@ -1,6 +1,7 @@
 //! The operations in NEON, on a pair of registers.
 
 use std::arch::aarch64::*;
+use std::arch::asm;
 
 use super::{Lane, Row, Simd, lane, row};
 
@@ -78,6 +79,14 @@ impl Simd for Neon {
     }
 
     #[inline(always)]
+    fn prefetch(self, row: &Row) {
+        // SAFETY: every aarch64 CPU has this instruction, and it changes nothing.
+        unsafe {
+            asm!("prfm pldl2keep, [{}]", in(reg) row.as_ptr(), options(nostack, readonly, preserves_flags));
+        }
+    }
+
+    #[inline(always)]
     fn splat8(self, byte: i8) -> V {
         [self.load_lane(&[byte; 16]); 2]
     }
@@ -97,6 +106,7 @@ impl Simd for Neon {
 
     binary! {
         and = bytes |a, b| vandq_s8(a, b);
+        and_not = bytes |a, b| vbicq_s8(a, b);
         or = bytes |a, b| vorrq_s8(a, b);
         xor = bytes |a, b| veorq_s8(a, b);
         add8 = bytes |a, b| vaddq_s8(a, b);
@@ -141,6 +151,11 @@ impl Simd for Neon {
             return [a[1], a[0]];
         }
         self.lookup16(a, self.load(&const { row!(k => (k ^ STEP) % 16) }))
+    }
+
+    #[inline(always)]
+    fn zip8(self, a: V, b: V) -> [V; 2] {
+        [lanes!(bytes | a, b | vzip1q_s8(a, b)), lanes!(bytes | a, b | vzip2q_s8(a, b))]
     }
 
     #[inline(always)]

@@ -73,6 +73,9 @@ impl Simd for Portable {
     }
 
     #[inline(always)]
+    fn prefetch(self, _: &Row) {}
+
+    #[inline(always)]
     fn splat8(self, byte: i8) -> Row {
         [byte; 32]
     }
@@ -90,6 +93,7 @@ impl Simd for Portable {
     entrywise! {
         std::convert::identity, from_bytes;
         and = |x, y| x & y;
+        and_not = |x, y| x & !y;
         or = |x, y| x | y;
         xor = |x, y| x ^ y;
         add8 = |x, y| x.wrapping_add(y);
@@ -129,6 +133,12 @@ impl Simd for Portable {
     fn swap<const STEP: usize>(self, a: Row) -> Row {
         let a = words(a);
         from_words(|k| if STEP == 1 { a[k].swap_bytes() } else { a[k ^ (STEP / 2)] })
+    }
+
+    #[inline(never)]
+    fn zip8(self, a: Row, b: Row) -> [Row; 2] {
+        let zipped = |first: usize| from_bytes(|k| [&a, &b][k % 2][(k & 16) + first + k % 16 / 2]);
+        [zipped(0), zipped(8)]
     }
 
     #[inline(never)]

@@ -1,0 +1,153 @@
+//! The one gate: the Hadamard matrix (−1)^⟨a,b⟩ of order 64, divided by 8.
+
+use super::cells::{CELLS, Cell, Cells, Wire};
+use crate::backend::Backend;
+use crate::rep::Modulus;
+use crate::rep::kernels::arithmetic::{Arithmetic, Planes, SMALL_MODULUS, Sliced, Words};
+use crate::rep::kernels::code::Aligned;
+use crate::rep::kernels::simd::{self, Job, Simd};
+
+/// The wires that a gate reads, and then writes. A cell may be on several, if they get one value.
+pub(super) type Gate = [Wire; 64];
+
+/// An arithmetic for whole cells.
+pub(super) trait CellArithmetic<S: Simd>: Arithmetic<S> {
+    /// The number of wide values in a cell.
+    const PARTS: usize;
+
+    fn load(self, s: S, cells: &[Cell; CELLS], wire: Wire, part: usize) -> Self::Wide;
+
+    /// Stores an eighth of a value that has been offset.
+    fn store(self, s: S, cells: &mut [Cell; CELLS], wire: Wire, part: usize, x: Self::Wide);
+}
+
+/// The rows +1 and −1, by the sign bit of a wire.
+pub(super) static SIGNS: Aligned<Cell> = Aligned([[1; 32], [-1; 32]]);
+
+/// The entries modulo 3 on a wire.
+#[inline(always)]
+pub(super) fn load_planes<S: Simd>(s: S, cells: &[Cell; CELLS], wire: Wire) -> Planes<S::V> {
+    let rows = cells.as_flattened();
+    let negative = s.load(&rows[wire.row() ^ 1]);
+    Planes { nonzero: s.or(s.load(&rows[wire.row()]), negative), negative }
+}
+
+/// Puts entries modulo 3 on a wire.
+#[inline(always)]
+pub(super) fn store_planes<S: Simd>(s: S, cells: &mut [Cell; CELLS], wire: Wire, x: Planes<S::V>) {
+    let rows = cells.as_flattened_mut();
+    rows[wire.row()] = s.store(s.xor(x.nonzero, x.negative));
+    rows[wire.row() ^ 1] = s.store(x.negative);
+}
+
+impl<S: Simd> CellArithmetic<S> for Sliced {
+    const PARTS: usize = 1;
+
+    #[inline(always)]
+    fn load(self, s: S, cells: &[Cell; CELLS], wire: Wire, _: usize) -> Self::Wide {
+        load_planes(s, cells, wire)
+    }
+
+    /// ⅛ ≡ −1.
+    #[inline(always)]
+    fn store(self, s: S, cells: &mut [Cell; CELLS], wire: Wire, _: usize, x: Self::Wide) {
+        store_planes(s, cells, wire.negated_if(true), x);
+    }
+}
+
+impl<S: Simd, const SMALL: bool> CellArithmetic<S> for Words<SMALL> {
+    const PARTS: usize = 2;
+
+    #[inline(always)]
+    fn load(self, s: S, cells: &[Cell; CELLS], wire: Wire, part: usize) -> Self::Wide {
+        let signs = s.load(&SIGNS.0[wire.sign_bit()]);
+        self.widen(s, s.sign8(s.load(&cells[wire.cell()][part]), signs))
+    }
+
+    #[inline(always)]
+    fn store(self, s: S, cells: &mut [Cell; CELLS], wire: Wire, part: usize, x: Self::Wide) {
+        let signs = s.load(&SIGNS.0[wire.sign_bit()]);
+        cells[wire.cell()][part] = s.store(s.sign8(self.narrow::<3>(s, x), signs));
+    }
+}
+
+/// Runs gates, in order.
+pub(super) fn run(backend: Backend, gates: &mut dyn Iterator<Item = &Gate>, cells: &mut Cells) {
+    simd::dispatch(backend, Run { gates, cells });
+}
+
+struct Run<'a, 'b> {
+    gates: &'a mut dyn Iterator<Item = &'b Gate>,
+    cells: &'a mut Cells,
+}
+
+impl Run<'_, '_> {
+    fn run_with<S: Simd, A: CellArithmetic<S>>(self, s: S, ring: A) {
+        let cells = self.cells.all_mut();
+        s.enter(
+            #[inline(always)]
+            || {
+                let mut wide = [ring.widen(s, s.splat8(0)); 64];
+                let mut queue = [self.gates.next(), self.gates.next()];
+                while let Some(gate) = queue[0] {
+                    queue = [queue[1], self.gates.next()];
+                    for part in 0..A::PARTS {
+                        hadamard(s, ring, [gate, queue[1].unwrap_or(gate)], part, cells, &mut wide);
+                    }
+                }
+            },
+        );
+    }
+}
+
+impl Job for Run<'_, '_> {
+    fn run<S: Simd>(self, s: S) {
+        match self.cells.modulus() {
+            Modulus::THREE => self.run_with(s, Sliced),
+            p if p.get() <= SMALL_MODULUS => self.run_with(s, Words::<true>::new(p)),
+            p => self.run_with(s, Words::<false>::new(p)),
+        }
+    }
+}
+
+/// A gate on one part of its cells, in three rounds of order 4. Meanwhile the cells of a later gate
+/// are fetched, at an even pace.
+#[inline(always)]
+fn hadamard<S: Simd, A: CellArithmetic<S>>(
+    s: S,
+    ring: A,
+    [gate, later]: [&Gate; 2],
+    part: usize,
+    cells: &mut [Cell; CELLS],
+    wide: &mut [A::Wide; 64],
+) {
+    let later = later.as_chunks::<16>().0;
+    for n in 0..16 {
+        if part == 0 {
+            s.prefetch(&cells[later[0][n].cell()][0]);
+        }
+        let mut quad = [wide[0]; 4];
+        for k in 0..4 {
+            quad[k] = ring.load(s, cells, gate[4 * n + k], part);
+        }
+        wide[4 * n..][..4].copy_from_slice(&ring.hadamard4(s, quad));
+    }
+    for (n, group) in wide.as_chunks_mut::<16>().0.iter_mut().enumerate() {
+        for k in 0..4 {
+            for wires in &later[1 + part..][..2 / A::PARTS] {
+                s.prefetch(&cells[wires[4 * n + k].cell()][0]);
+            }
+            [group[k], group[k + 4], group[k + 8], group[k + 12]] =
+                ring.hadamard4(s, [group[k], group[k + 4], group[k + 8], group[k + 12]]);
+        }
+    }
+    for n in 0..16 {
+        if part == A::PARTS - 1 {
+            s.prefetch(&cells[later[3][n].cell()][0]);
+        }
+        let quad = [ring.offset(s, wide[n]), wide[n + 16], wide[n + 32], wide[n + 48]];
+        for (k, x) in ring.hadamard4(s, quad).into_iter().enumerate() {
+            ring.store(s, cells, gate[16 * k + n], part, x);
+        }
+    }
+}

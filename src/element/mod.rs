@@ -107,7 +107,7 @@ impl Element {
     /// a word. A search that grows with the number of vectors saves up to a quarter of the passes.
     pub fn word_for_vectors(&self, vectors: usize) -> Word {
         let mut rng = RandomStream::new(0, 0);
-        let others = (0..vectors.min(4096) / 8).map(|_| {
+        let others = (0..(vectors / 8).min(vectors.isqrt()).min(512)).map(|_| {
             let pi = M24::random(&mut rng);
             let rest =
                 Product::new().times_gx0(&Gx0::permutation(&pi).inverse()).times(self).reduce();

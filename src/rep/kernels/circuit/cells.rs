@@ -30,6 +30,14 @@ impl Wire {
         Self::new(basis.index() as u32 + 1, false)
     }
 
+    /// A copy in a scalar register. Otherwise the compiler decodes four wires in a vector register,
+    /// and takes longer to get them out again.
+    #[inline(always)]
+    pub(super) fn scalar(&self) -> Self {
+        // SAFETY: a reference is valid for reads.
+        unsafe { std::ptr::read_volatile(self) }
+    }
+
     #[inline(always)]
     pub(super) fn cell(self) -> usize {
         self.0 as usize / 64 % CELLS

@@ -128,7 +128,7 @@ fn hadamard<S: Simd, A: CellArithmetic<S>>(
         }
         let mut quad = [wide[0]; 4];
         for k in 0..4 {
-            quad[k] = ring.load(s, cells, gate[4 * n + k], part);
+            quad[k] = ring.load(s, cells, gate[4 * n + k].scalar(), part);
         }
         wide[4 * n..][..4].copy_from_slice(&ring.hadamard4(s, quad));
     }
@@ -147,7 +147,7 @@ fn hadamard<S: Simd, A: CellArithmetic<S>>(
         }
         let quad = [ring.offset(s, wide[n]), wide[n + 16], wide[n + 32], wide[n + 48]];
         for (k, x) in ring.hadamard4(s, quad).into_iter().enumerate() {
-            ring.store(s, cells, gate[16 * k + n], part, x);
+            ring.store(s, cells, gate[16 * k + n].scalar(), part, x);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::cells::Cells;
+use super::cells::{Cells, Wire};
 use super::gates::{SIGNS, load_planes};
 use super::wiring::Wiring;
 use crate::backend::Backend;
@@ -82,9 +82,12 @@ impl Scatter<'_, '_> {
     #[inline(always)]
     fn write<S: Simd>(&mut self, s: S, run: Range<usize>, tile: &Tile) {
         let (is_sliced, cells) = (self.cells.modulus() == Modulus::THREE, self.cells.all_mut());
-        let mut halves = [[s.splat8(0); 32]; 2];
+        let (mut halves, wiring) = ([[s.splat8(0); 32]; 2], Wiring::standard());
+        let mut next = wiring.row(run.start);
         for (n, row) in run.enumerate() {
-            for j in 0..32 {
+            let wires = std::mem::replace(&mut next, wiring.row((row + 1) % ROWS));
+            for (j, later) in next.iter().enumerate() {
+                s.prefetch(&cells[later.scalar().cell()][0]);
                 let mut pair = [s.load(&tile.0[j][n]), s.load(&tile.0[32 + j][n])];
                 if is_sliced {
                     let planes = Planes::from_rows(s, pair);
@@ -95,8 +98,8 @@ impl Scatter<'_, '_> {
             for half in &mut halves {
                 transpose(s, half);
             }
-            for (i, wire) in Wiring::standard().row(row).into_iter().enumerate() {
-                cells[wire.cell()] = [s.store(halves[0][i]), s.store(halves[1][i])];
+            for (i, wire) in wires.iter().enumerate() {
+                cells[wire.scalar().cell()] = [s.store(halves[0][i]), s.store(halves[1][i])];
             }
         }
     }
@@ -126,8 +129,8 @@ impl Gather<'_, '_> {
         let (mut halves, mut next) = ([[s.splat8(0); 32]; 2], self.wiring.row(run.start));
         for (n, row) in run.enumerate() {
             let wires = std::mem::replace(&mut next, self.wiring.row((row + 1) % ROWS));
-            for (i, wire) in wires.into_iter().enumerate() {
-                s.prefetch(&cells[next[i].cell()][0]);
+            for (i, wire) in wires.iter().map(Wire::scalar).enumerate() {
+                s.prefetch(&cells[next[i].scalar().cell()][0]);
                 [halves[0][i], halves[1][i]] = if is_sliced {
                     load_planes(s, cells, wire).rows(s)
                 } else {

@@ -3,6 +3,10 @@
 /// The result of a call that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
+/// The message of the panic when there is no room for a vector and no error can be returned. The C
+/// functions turn it into a status.
+pub(crate) const NO_ROOM: &str = "out of memory for a vector";
+
 /// Why a call failed. Each message is a sentence that names the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

@@ -90,7 +90,6 @@ fn an_involution_of_class_2a_has_its_trace_modulo_three() {
 
 /// The values of the ATLAS on 2A, 2B, 3A and 3B.
 #[test]
-#[ignore = "long"]
 fn conjugates_of_generators_have_the_characters_of_their_classes() {
     let rng = &mut RandomStream::new(3, 0);
     for (atom, chi, p) in

@@ -91,7 +91,6 @@ fn axes_are_the_recorded_images_of_v_plus() {
 }
 
 #[test]
-#[ignore = "long"]
 fn traces_are_the_recorded_characters() {
     for [_, atoms, chi] in rows("character") {
         for p in ["3", "251"].map(modulus) {

@@ -26,7 +26,7 @@ gap> w := RandomMonsterVector(MonsterRandomSource(1, 0), 15);;
 Vectors are immutable, and take 200 KB each. They have <C>+</C>, <C>-</C>, <C>Zero</C>, <C>=</C>, <C>&lt;</C>, rational scalars,
 and <C>mod</C> by a divisor of the modulus, which is their <C>Characteristic</C>. The product of two vectors is
 the scalar product that the Monster preserves. The image under an element is <C>v * g</C> or <C>v ^ g</C>.
-A list of vectors times an element is one call, which is faster modulo 3.
+A list of vectors times an element is one call, which is faster for a long list, and most of all modulo 3.
 <Example><![CDATA[
 gap> g := MonsterGroup().2;;
 gap> IsMonsterVector(v * g) and (2 * v + w) * g = 2 * v * g + w * g;

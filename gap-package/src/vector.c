@@ -181,7 +181,7 @@ FUNCTION(Image, Obj v, Obj g)
 
 FUNCTION(Images, Obj vectors, Obj g)
 {
-    enum { CHUNK = 16 };
+    enum { CHUNK = 512 }; /* a multiple of the vectors that the library takes at once */
     Int length = LEN_LIST(vectors);
     Obj images = NEW_PLIST(T_PLIST, length);
     for (Int start = 0; start < length; start += CHUNK) {

@@ -30,6 +30,6 @@ Measure("inverse", 4000, i -> cold[i] ^ -1);
 Measure("conjugate", 2000, i -> cold[4000 + i] ^ cold[8000 + i]);
 Measure("order", 1000, i -> Order(cold[12000 + i]));
 Measure("random element", 10000, i -> Random(M));
-vectors := List([1 .. 64], i -> RandomMonsterVector(source, 3));
+vectors := List([1 .. 512], i -> RandomMonsterVector(source, 3));
 Measure("v * g modulo 3", 640, i -> vectors[1] * cold[i]);
-Measure("64 vectors * g modulo 3", 40, i -> vectors * cold[i]);
+Measure("512 vectors * g modulo 3", 20, i -> vectors * cold[i]);

@@ -15,7 +15,7 @@ use std::sync::Once;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::status::{Failure, Outcome, mm_status};
-use crate::Error;
+use crate::error::{Error, NO_ROOM};
 use crate::text::MAX_TEXT_LENGTH;
 use crate::text::scanner::check_length;
 
@@ -53,13 +53,16 @@ pub(super) fn guard(body: impl FnOnce() -> Outcome) -> mm_status {
     match outcome {
         Ok(Ok(())) => mm_status::MM_OK,
         Ok(Err(failure)) => failure.record(),
-        Err(payload) => internal_error(&*payload).record(),
+        Err(payload) => failure_of_panic(&*payload).record(),
     }
 }
 
-fn internal_error(payload: &dyn Any) -> Failure {
+fn failure_of_panic(payload: &dyn Any) -> Failure {
     let owned = payload.downcast_ref::<String>().map(String::as_str);
     let cause = owned.or(payload.downcast_ref::<&str>().copied()).unwrap_or("unknown cause");
+    if cause == NO_ROOM {
+        return Error::OutOfMemory.into();
+    }
     Failure(mm_status::MM_ERR_INTERNAL, format!("internal error in mmrs: {cause}"))
 }
 

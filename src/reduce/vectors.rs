@@ -2,11 +2,11 @@
 //!
 //! It shares the descent and the arithmetic of G_x0 with the coset engine, but none of its tables.
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use super::descent::descend;
 use super::key::{Key, NormalForm};
-use super::v1::V1;
+use super::v1::v1;
 use crate::axis::{Matrix, Turn, VectorAxis, fifteen};
 use crate::element::Element;
 use crate::error::{Error, Result};
@@ -15,12 +15,14 @@ use crate::leech::{Leech2, Subspace};
 use crate::local::{Generator, Gx0, Qx0, Word};
 use crate::rep::Vector;
 
-static RECOGNISER: LazyLock<Recogniser> =
-    LazyLock::new(|| Recogniser::new(&V1).expect("the search for v₁ checked this"));
+fn recogniser() -> &'static Recogniser {
+    static RECOGNISER: OnceLock<Recogniser> = OnceLock::new();
+    RECOGNISER.get_or_init(|| Recogniser::new(v1()).expect("the search for v₁ checked this"))
+}
 
 /// The paper's v₁, v⁺ and v⁻, mod 15. They are the same in every release.
 pub fn base_vectors() -> [Vector; 3] {
-    [V1.clone(), Vector::v_plus(fifteen()), Vector::v_minus(fifteen())]
+    [v1().clone(), Vector::v_plus(fifteen()), Vector::v_minus(fifteen())]
 }
 
 /// The key of the g with these images v₁g, v⁺g and v⁻g of the [`base_vectors`].
@@ -57,7 +59,7 @@ pub fn recognize(v1_g: &Vector, v_plus_g: &Vector, v_minus_g: &Vector) -> Result
 
 /// The r in G_x0 with this image v₁r, if there is one (the paper's section 6).
 pub fn recognize_in_gx0(v1_r: &Vector) -> Option<Gx0> {
-    RECOGNISER.recognise(v1_r)
+    recogniser().recognise(v1_r)
 }
 
 /// The key of the product of a word, by the paper's algorithm. [`Element::from_word`] gives the same
@@ -71,7 +73,7 @@ pub fn reduce_by_vectors(word: &Word) -> Key {
 ///
 /// The answer is exact, and does not rest on the reduction.
 pub fn audit(word: &Word, element: &Element) -> bool {
-    V1.times(word) == V1.times(&element.word())
+    v1().times(word) == v1().times(&element.word())
 }
 
 /// What is read from v₁r to peel r off, one factor at a time.

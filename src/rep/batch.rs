@@ -22,7 +22,8 @@ impl Batch {
     /// The batch of these vectors.
     ///
     /// # Errors
-    /// [`Error::ModulusMismatch`](crate::Error::ModulusMismatch) if one of them is not modulo 3.
+    /// [`Error::ModulusMismatch`](crate::Error::ModulusMismatch) if one of them is not modulo 3, and
+    /// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
     pub fn from_vectors(vectors: &[Vector]) -> Result<Self> {
         Self::from_references(&vectors.iter().collect::<Vec<_>>())
     }
@@ -30,7 +31,8 @@ impl Batch {
     /// [`Self::from_vectors`] for vectors that lie apart.
     pub(crate) fn from_references(vectors: &[&Vector]) -> Result<Self> {
         vectors.iter().try_for_each(|v| Modulus::THREE.expect(v.modulus))?;
-        let mut packs = vec![Storage::zero(); vectors.len().div_ceil(sliced::WIDTH)];
+        let packs = vectors.chunks(sliced::WIDTH).map(|_| Storage::try_zero());
+        let mut packs = packs.collect::<Result<Vec<_>>>()?;
         for (n, v) in vectors.iter().enumerate() {
             let pack = packs[n / sliced::WIDTH].bytes_mut();
             sliced::insert(pack, n % sliced::WIDTH, v.storage.bytes());
@@ -70,7 +72,7 @@ impl Batch {
     /// [`Self::apply`] with the kernels of a given back end.
     pub fn apply_on(&mut self, backend: Backend, word: &Word) {
         let mut packs: Vec<_> = self.packs.iter_mut().collect();
-        apply_to_storages(backend, Encoding::Sliced, word, &mut packs);
+        Mover::new(backend).apply(Encoding::Sliced, word, &mut packs);
     }
 }
 
@@ -93,49 +95,52 @@ pub fn apply_to_all(vectors: &mut [Vector], word: &Word) {
 
 /// [`apply_to_all`] for vectors that lie apart.
 pub(crate) fn apply_to_references(mut vectors: Vec<&mut Vector>, word: &Word) {
-    vectors.sort_by_key(|v| v.modulus.get());
+    let mut mover = Mover::new(Backend::current());
+    vectors.sort_unstable_by_key(|v| v.modulus.get());
     for group in vectors.chunk_by_mut(|u, v| u.modulus == v.modulus) {
         let encoding = Encoding::Centred(group[0].modulus);
         let mut storages: Vec<_> = group.iter_mut().map(|v| &mut v.storage).collect();
-        apply_to_storages(Backend::current(), encoding, word, &mut storages);
+        mover.apply(encoding, word, &mut storages);
     }
 }
 
-/// Takes the word a piece at a time, so that memory does not grow with its length.
-fn apply_to_storages(
+/// Applies words to storages. It starts with all the memory that passes need, so that a lack of it
+/// cannot leave some storages moved and others not.
+struct Mover {
     backend: Backend,
-    encoding: Encoding,
-    word: &Word,
-    storages: &mut [&mut Storage],
-) {
-    let mut steps = kernels::steps(word.generators().iter()).peekable();
-    while steps.peek().is_some() {
-        let piece: Vec<_> = steps.by_ref().take(circuit::MAX_STEPS).collect();
-        let others = circuit::apply(backend, encoding, &piece, storages);
-        apply_by_passes(backend, encoding, &piece, others);
-    }
+    pack: Storage,
 }
 
-/// Vectors modulo 3 share their passes, four at a time.
-fn apply_by_passes(
-    backend: Backend,
-    encoding: Encoding,
-    steps: &[Step],
-    storages: &mut [&mut Storage],
-) {
-    let mut pack = None;
-    for group in storages.chunks_mut(encoding.storages_per_byte()) {
+impl Mover {
+    fn new(backend: Backend) -> Self {
+        kernels::reserve_scratch();
+        Self { backend, pack: Storage::zero() }
+    }
+
+    /// Takes the word a piece at a time, so that memory does not grow with its length.
+    fn apply(&mut self, encoding: Encoding, word: &Word, storages: &mut [&mut Storage]) {
+        let mut steps = kernels::steps(word.generators().iter()).peekable();
+        while steps.peek().is_some() {
+            let piece: Vec<_> = steps.by_ref().take(circuit::MAX_STEPS).collect();
+            let others = circuit::apply(self.backend, encoding, &piece, storages);
+            for group in others.chunks_mut(encoding.storages_per_byte()) {
+                self.apply_by_passes(encoding, &piece, group);
+            }
+        }
+    }
+
+    /// For one storage, or for up to four vectors modulo 3, which share their passes.
+    fn apply_by_passes(&mut self, encoding: Encoding, steps: &[Step], group: &mut [&mut Storage]) {
+        let steps = &mut steps.iter().copied();
         if let [single] = group {
-            kernels::apply(backend, encoding, &mut steps.iter().copied(), single);
-            continue;
+            return kernels::apply(self.backend, encoding, steps, single);
         }
-        let pack = pack.get_or_insert_with(Storage::zero);
         for (k, storage) in group.iter().enumerate() {
-            sliced::insert(pack.bytes_mut(), k, storage.bytes());
+            sliced::insert(self.pack.bytes_mut(), k, storage.bytes());
         }
-        kernels::apply(backend, Encoding::Sliced, &mut steps.iter().copied(), pack);
+        kernels::apply(self.backend, Encoding::Sliced, steps, &mut self.pack);
         for (k, storage) in group.iter_mut().enumerate() {
-            sliced::extract(pack.bytes(), k, storage.bytes_mut());
+            sliced::extract(self.pack.bytes(), k, storage.bytes_mut());
         }
     }
 }

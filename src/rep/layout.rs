@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::octads::OCTADS;
 use super::{Basis, Tag};
+use crate::error::{NO_ROOM, Result};
 
 /// The unit of storage.
 pub(super) type Row = [i8; 32];
@@ -44,13 +45,17 @@ impl Storage {
     const LINE: usize = 64;
     const BUFFER: usize = 32 * ROWS + Self::LINE;
 
-    pub(super) fn zero() -> Self {
-        Self::within(vec![0; Self::BUFFER])
+    pub(super) fn try_zero() -> Result<Self> {
+        let mut buffer = Vec::new();
+        buffer.try_reserve_exact(Self::BUFFER)?;
+        buffer.resize(Self::BUFFER, 0);
+        let buffer = buffer.into_boxed_slice();
+        Ok(Self { offset: buffer.as_ptr().addr().wrapping_neg() % Self::LINE, buffer })
     }
 
-    fn within(buffer: Vec<i8>) -> Self {
-        let buffer = buffer.into_boxed_slice();
-        Self { offset: buffer.as_ptr().addr().wrapping_neg() % Self::LINE, buffer }
+    /// If memory is short this panics, since the usual abort could not be caught.
+    pub(super) fn zero() -> Self {
+        Self::try_zero().unwrap_or_else(|_| std::panic::panic_any(NO_ROOM))
     }
 
     #[inline(always)]

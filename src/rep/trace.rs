@@ -150,27 +150,67 @@ impl Diagonal {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::rep::Vector;
+    use crate::golay::M24;
+    use crate::local::{Exponent, Generator};
+    use crate::random::RandomStream;
+    use crate::rep::{Tag, Vector};
+
+    /// A word with 3·rounds + 1 steps. It ends in ξ², so it is its own rotation. With no rounds it is
+    /// ξ², and from three on its matrix is dense.
+    fn word(rounds: usize) -> Word {
+        let rng = &mut RandomStream::new(1, 0);
+        let mut round = || {
+            let [a, b, c] = [(); 3].map(|()| Generator::P(M24::random(rng)));
+            let [one, two] = Exponent::BOTH.map(Generator::L);
+            [a, two, b, one, c, two, Generator::T(Exponent::One)]
+        };
+        (0..rounds).flat_map(|_| round()).chain([Generator::L(Exponent::Two)]).collect()
+    }
+
+    /// The sum of diagonal entries, by a pass for each, and the number of those that are not zero.
+    fn entries(word: &Word, modulus: Modulus, units: &[Basis]) -> (i64, usize) {
+        let entry = |&unit: &Basis| {
+            let mut v = Vector::zero(modulus);
+            v.add_at(unit, 1);
+            v.apply(word);
+            i64::from(v.storage.get(unit))
+        };
+        let entries: Vec<_> = units.iter().map(entry).filter(|&x| x != 0).collect();
+        (entries.iter().sum(), entries.len())
+    }
 
     #[test]
-    fn the_last_diagonal_entries_add_up() {
-        // This ends in ξ², so it is its own rotation. It has no zero on the diagonal in Y(0x7ff, i).
-        let word = Word::from_atoms(&[0x3000_1000, 0x6000_0002]).unwrap();
-        for (p, count) in [(3, 1), (3, 7), (7, 5), (255, 30)] {
-            let (modulus, first) = (Modulus::new(p).unwrap(), DIMENSION - count);
-            let entry = |unit: Basis| {
-                let mut v = Vector::zero(modulus);
-                v.add_at(unit, 1);
-                v.apply(&word);
-                i64::from(v.storage.get(unit))
-            };
-            let entries: Vec<_> = (first..DIMENSION).map(Basis::nth).map(entry).collect();
-            assert!(!entries.contains(&0));
+    fn cones_hold_all_gates_that_matter_in_every_part_of_the_basis() {
+        let units = Tag::ALL.map(|tag| [Basis::at(tag, 7, 3), Basis::at(tag, 22, 13)]);
+        let mut sets: Vec<&[Basis]> = units.iter().map(|pair| &pair[..]).collect();
+        sets.push(units.as_flattened());
+        let mut nonzero = 0;
+        for (rounds, p) in [(0, 3), (1, 5), (2, 251), (4, 3), (4, 251)] {
+            let (word, modulus) = (word(rounds), Modulus::new(p).unwrap());
             let diagonal = Diagonal::new(Backend::current(), &word, modulus).unwrap();
-            diagonal.next.store(first, Relaxed);
+            let cones = Cones::new(diagonal.circuit.as_ref().unwrap(), &sets);
+            let mut cells = Cells::zero(modulus).unwrap();
+            for (n, set) in sets.iter().enumerate() {
+                let (sum, count) = entries(&word, modulus, set);
+                assert_eq!(cones.sum(n, &mut cells), sum, "{set:?} mod {p}");
+                nonzero += count;
+            }
+        }
+        assert!(nonzero > 40, "{nonzero}");
+    }
+
+    #[test]
+    fn the_last_diagonal_entries_add_up_for_short_and_long_words() {
+        for (rounds, p, count) in [(0, 3, 2100), (3, 7, 530), (11, 255, 66)] {
+            let (word, modulus) = (word(rounds), Modulus::new(p).unwrap());
+            let units: Vec<_> = (DIMENSION - count..DIMENSION).map(Basis::nth).collect();
+            let (sum, nonzero) = entries(&word, modulus, &units);
+            assert!(nonzero > count / 2);
+            let diagonal = Diagonal::new(Backend::current(), &word, modulus).unwrap();
+            assert_eq!(diagonal.circuit.is_none(), rounds == 11);
+            diagonal.next.store(DIMENSION - count, Relaxed);
             diagonal.work(&mut Cells::zero(modulus).unwrap(), &mut || Ok(()));
-            assert_eq!(diagonal.sum.into_inner(), entries.iter().sum());
-            assert_eq!(diagonal.done.into_inner(), count);
+            assert_eq!((diagonal.sum.into_inner(), diagonal.done.into_inner()), (sum, count));
         }
     }
 }

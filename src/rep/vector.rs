@@ -14,7 +14,8 @@ use crate::local::{Qx0, Word};
 
 /// A vector of the representation of dimension 196884, modulo p. It takes 242 KiB.
 ///
-/// Coordinates are given and returned as residues in 0..p.
+/// Coordinates are given and returned as residues in 0..p. A call that finds no memory for a vector
+/// panics.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Vector {
     pub(super) modulus: Modulus,

@@ -33,6 +33,11 @@ gap> list := Concatenation(List([1 .. 18], i -> RandomMonsterVector(source, 3)),
 gap> list * g = List(list, v -> v * g);
 true
 
+# Enough for a circuit, and for a second call of the library.
+gap> images := List(list, v -> v * g);; places := List([1 .. 530], i -> i ^ 2 mod 19 + 1);;
+gap> list{places} * g = images{places};
+true
+
 # Axes.
 gap> t := M.1 ^ g;; axis := MonsterAxis(t, 15);;
 gap> axis = MonsterAxis(M.1, 15) * g and MonsterAxisInvolution(axis * h) = t ^ h;

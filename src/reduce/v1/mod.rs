@@ -7,7 +7,7 @@
 #[cfg(any(test, feature = "generators"))]
 pub(crate) mod search;
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use crate::axis::fifteen;
 use crate::axis::tables::stored::records;
@@ -17,10 +17,14 @@ use crate::rep::{DIMENSION, Modulus, Vector};
 
 const TEXT: &str = include_str!("../../../tables/v1.txt");
 
-pub(super) static V1: LazyLock<Vector> = LazyLock::new(|| {
-    let [v71, v94] = ["3", "5"].map(|p| Recipe::read(p).vector());
-    combine(&v71, &v94)
-});
+/// The vector. If memory runs out while it is made, the next call tries again.
+pub(super) fn v1() -> &'static Vector {
+    static V1: OnceLock<Vector> = OnceLock::new();
+    V1.get_or_init(|| {
+        let [v71, v94] = ["3", "5"].map(|p| Recipe::read(p).vector());
+        combine(&v71, &v94)
+    })
+}
 
 /// The vector Σ ±start·gᵏ·turn, over all powers of g.
 struct Recipe {
@@ -92,7 +96,7 @@ mod tests {
         for (p, sign, order) in [("3", 1, 71), ("5", -1, 94)] {
             let Recipe { g, turn, start, .. } = Recipe::read(p);
             let word: Word = turn.inverse().into_iter().chain(g).chain(turn).collect();
-            let v = V1.reduced_mod(start.modulus()).unwrap();
+            let v = v1().reduced_mod(start.modulus()).unwrap();
             assert_eq!(v.times(&word), v.scaled(sign));
             let tau = v.times(&Word::from_iter([Generator::T(Exponent::One)]));
             assert!(tau != v && tau != v.scaled(-1), "the Monster does not fix its line");
@@ -108,7 +112,7 @@ mod tests {
 
     #[test]
     fn the_kernel_of_v1_is_in_the_standard_frame() {
-        assert_eq!(Matrix(V1.matrix()).kernel_class(0), Some(Leech2::OMEGA));
+        assert_eq!(Matrix(v1().matrix()).kernel_class(0), Some(Leech2::OMEGA));
     }
 
     #[test]

@@ -77,10 +77,19 @@ pub(super) fn apply(
     steps: &mut dyn Iterator<Item = Step>,
     storage: &mut Storage,
 ) {
+    with_scratch(|scratch| simd::dispatch(backend, Passes { encoding, steps, storage, scratch }));
+}
+
+/// Makes sure that [`apply`] will allocate no storage on this thread.
+pub(super) fn reserve_scratch() {
+    with_scratch(|_| {});
+}
+
+fn with_scratch(work: impl FnOnce(&mut Scratch)) {
     let kept = SCRATCH.try_with(Cell::take).ok().flatten();
     let mut scratch =
         kept.unwrap_or_else(|| Scratch { storage: Storage::zero(), maps: Box::new(Maps::EMPTY) });
-    simd::dispatch(backend, Passes { encoding, steps, storage, scratch: &mut scratch });
+    work(&mut scratch);
     // This fails only while the thread ends, and then the scratch space is dropped.
     let _ = SCRATCH.try_with(|cell| cell.set(Some(scratch)));
 }

@@ -11,9 +11,8 @@ pub(in crate::rep) const WIDTH: usize = 4;
 pub(in crate::rep) fn insert(pack: &mut [i8], k: usize, entries: &[i8]) {
     let (kept, bits) = (-i8::from(k != 0), 0x11 << (k % WIDTH));
     for (byte, &entry) in pack.iter_mut().zip(entries) {
-        // The entries 1 and −1 become 15 and −1.
-        let spread = (entry | entry.wrapping_neg() & 15) & bits;
-        *byte = (*byte & kept) | spread;
+        // The entries 1 and −1 become 15 and −1 before the mask.
+        *byte = (*byte & kept) | ((entry | (entry.wrapping_neg() & 15)) & bits);
     }
 }
 

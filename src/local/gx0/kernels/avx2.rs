@@ -9,16 +9,6 @@ use super::lanes::Lanes;
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(__m256i);
 
-macro_rules! methods {
-    ($(fn $name:ident($($arg:tt)*) -> $result:ty = $body:expr;)*) => {$(
-        #[inline(always)]
-        fn $name($($arg)*) -> $result {
-            // SAFETY: see `Avx2`. No method touches memory, and any bits are valid lanes.
-            unsafe { $body }
-        }
-    )*};
-}
-
 impl Lanes for Avx2 {
     methods! {
         fn load(values: [u32; 8]) -> Self = Self(transmute::<[u32; 8], __m256i>(values));

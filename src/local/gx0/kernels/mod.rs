@@ -2,6 +2,19 @@
 
 #![allow(unsafe_code)]
 
+/// Defines methods of the lanes of an instruction set, whose bodies are intrinsics.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+macro_rules! methods {
+    ($(fn $name:ident($($arg:tt)*) -> $result:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name($($arg)*) -> $result {
+            // SAFETY: `dispatch!` uses such lanes only where the CPU has their instructions. No method
+            // touches memory, and any bits are valid lanes.
+            unsafe { $body }
+        }
+    )*};
+}
+
 mod action;
 #[cfg(target_arch = "x86_64")]
 mod avx2;

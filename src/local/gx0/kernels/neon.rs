@@ -9,16 +9,6 @@ use super::lanes::Lanes;
 #[derive(Clone, Copy)]
 pub(super) struct Neon(uint32x4_t, uint32x4_t);
 
-macro_rules! methods {
-    ($(fn $name:ident($($arg:tt)*) -> $result:ty = $body:expr;)*) => {$(
-        #[inline(always)]
-        fn $name($($arg)*) -> $result {
-            // SAFETY: see `Neon`. No method touches memory, and any bits are valid lanes.
-            unsafe { $body }
-        }
-    )*};
-}
-
 impl Neon {
     methods! {
         fn shift(self, left: i32) -> Self =

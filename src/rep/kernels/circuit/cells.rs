@@ -70,9 +70,10 @@ pub(in crate::rep) struct Cells {
 
 impl Cells {
     pub(in crate::rep) fn zero(modulus: Modulus) -> Result<Self> {
-        let (mut buffer, size) = (Vec::<i8>::new(), size_of::<[Cell; CELLS]>() + size_of::<Cell>());
+        let (mut buffer, size) = (Vec::new(), size_of::<[Cell; CELLS]>() + size_of::<Cell>());
         buffer.try_reserve_exact(size)?;
-        prefer_huge_pages(&mut buffer);
+        #[cfg(target_os = "linux")]
+        prefer_huge_pages(buffer.spare_capacity_mut());
         buffer.resize(size, 0);
         let offset = buffer.as_ptr().addr().wrapping_neg() % size_of::<Cell>();
         Ok(Self { modulus, buffer, offset })
@@ -123,15 +124,13 @@ impl Cells {
     }
 }
 
-/// Advises the system on the capacity of a buffer. The gates jump between thousands of small pages.
-pub(super) fn prefer_huge_pages<T>(buffer: &mut Vec<T>) {
+/// The gates jump between thousands of small pages, more than a CPU can keep the addresses of.
+#[cfg(target_os = "linux")]
+fn prefer_huge_pages(room: &mut [std::mem::MaybeUninit<i8>]) {
     const HUGE_PAGE: usize = 2 << 20;
-    let (start, size) = (buffer.as_mut_ptr().cast::<u8>(), buffer.capacity() * size_of::<T>());
-    let skipped = start.addr().wrapping_neg() % HUGE_PAGE;
-    #[cfg(target_os = "linux")]
-    if let Some(rest) = size.checked_sub(skipped) {
-        let pages = start.wrapping_add(skipped).cast();
-        // SAFETY: the range lies in the buffer, and this advice changes no contents. It may fail.
-        unsafe { libc::madvise(pages, rest - rest % HUGE_PAGE, libc::MADV_HUGEPAGE) };
-    }
+    let start = room.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
+    let pages = &mut room[start..];
+    let length = pages.len() - pages.len() % HUGE_PAGE;
+    // SAFETY: the range lies in the slice, and this advice changes no contents. It may be refused.
+    unsafe { libc::madvise(pages.as_mut_ptr().cast(), length, libc::MADV_HUGEPAGE) };
 }

@@ -29,6 +29,8 @@ pub(in crate::rep) const MAX_STEPS: usize = 32;
 pub(in crate::rep) struct Circuit {
     backend: Backend,
     gates: Vec<Gate>,
+    /// Where the coordinates of a vector are put before the first step.
+    inputs: &'static Wiring,
     /// Where the coordinates of the image are, when the gates have run.
     outputs: Wiring,
 }
@@ -36,14 +38,14 @@ pub(in crate::rep) struct Circuit {
 impl Circuit {
     /// The circuit of at most [`MAX_STEPS`] steps.
     pub(in crate::rep) fn new(backend: Backend, steps: &[Step]) -> Result<Self> {
-        Self { backend, gates: Vec::new(), outputs: Wiring::standard().clone() }.followed_by(steps)
+        let inputs = Wiring::standard()?;
+        Self { backend, gates: Vec::new(), inputs, outputs: inputs.try_clone()? }.followed_by(steps)
     }
 
     /// The circuit for further steps, on the cells as this one leaves them.
     pub(in crate::rep) fn followed_by(mut self, steps: &[Step]) -> Result<Self> {
         self.gates.clear();
-        self.gates.try_reserve_exact(steps.iter().map(wiring::gate_count).sum())?;
-        self.outputs.compile(self.backend, steps, &mut self.gates);
+        self.outputs.compile(self.backend, steps, &mut self.gates)?;
         Ok(self)
     }
 
@@ -60,7 +62,7 @@ impl Circuit {
 
     /// Replaces the contents of at most [`width`] storages by their images.
     fn apply(&self, cells: &mut Cells, encoding: Encoding, storages: &mut [&mut Storage]) {
-        transpose::scatter(self.backend, encoding, storages, cells);
+        transpose::scatter(self.backend, encoding, storages, self.inputs, cells);
         self.run(cells);
         transpose::gather(self.backend, encoding, cells, &self.outputs, storages);
     }
@@ -79,8 +81,8 @@ pub(in crate::rep) fn apply<'a, 'b>(
     steps: &[Step],
     storages: &'a mut [&'b mut Storage],
 ) -> &'a mut [&'b mut Storage] {
-    // In passes over one storage, a circuit costs about 20 for a step and 100 for the transposing.
-    let pays = |count: usize| 64 * count / width(encoding) * steps.len() > 20 * steps.len() + 100;
+    // In passes over one storage, a circuit costs about 24 for a step and 130 for the transposing.
+    let pays = |count: usize| 64 * count / width(encoding) * steps.len() > 24 * steps.len() + 130;
     let last = storages.len() % width(encoding);
     let count = storages.len() - if pays(last) { 0 } else { last };
     if !pays(count.min(width(encoding))) {
@@ -93,4 +95,41 @@ pub(in crate::rep) fn apply<'a, 'b>(
     let (taken, others) = storages.split_at_mut(count);
     taken.chunks_mut(width(encoding)).for_each(|group| circuit.apply(&mut cells, encoding, group));
     others
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::local::Word;
+    use crate::random::RandomStream;
+    use crate::rep::kernels::steps;
+    use crate::rep::{Modulus, Vector, reference};
+
+    /// Steps with each power of τ or none, with ξ² or without, and with odd and even cocode words.
+    #[test]
+    fn a_circuit_acts_as_the_reference_does_on_every_back_end() {
+        let words = [
+            "y_4d2h*p_79433255*t_1*x_1a2bh*l_1*d_935h*t_2*l_2*p_1234567*d_801h*l_2*y_1fh*t_1",
+            "d_8c1h*p_77*t_2",
+            "x_1dh*y_8a3h*d_a01h*p_200000000",
+        ];
+        let rng = &mut RandomStream::new(1, 0);
+        for (p, count) in [(3, 6), (21, 2), (255, 1)] {
+            let modulus = Modulus::new(p).unwrap();
+            let mut cells = Cells::zero(modulus).unwrap();
+            for word in words.map(|text| -> Word { crate::text::parse_word(text).unwrap() }) {
+                let vectors: Vec<_> = (0..count).map(|_| Vector::random(modulus, rng)).collect();
+                let expected: Vec<_> = vectors.iter().map(|v| reference::image(v, &word)).collect();
+                let steps: Vec<_> = steps(word.generators().iter()).collect();
+                for backend in Backend::available() {
+                    let (circuit, mut found) =
+                        (Circuit::new(backend, &steps).unwrap(), vectors.clone());
+                    assert_eq!(circuit.gates.len(), circuit.gates.capacity());
+                    let mut storages: Vec<_> = found.iter_mut().map(|v| &mut v.storage).collect();
+                    circuit.apply(&mut cells, Encoding::Centred(modulus), &mut storages);
+                    assert_eq!(found, expected, "{word} on {}", backend.name());
+                }
+            }
+        }
+    }
 }

@@ -23,14 +23,27 @@ fn runs() -> impl Iterator<Item = Range<usize>> {
     (0..ROWS).step_by(RUN).map(|first| first..ROWS.min(first + RUN))
 }
 
-/// Fills the cells, by the standard wiring. Vectors that are missing become zero.
+#[inline(always)]
+fn prefetch_run<S: Simd>(s: S, storage: Option<&&mut Storage>, run: Range<usize>) {
+    if let Some(storage) = storage {
+        for row in storage.rows()[run].iter().step_by(2) {
+            s.prefetch(row);
+        }
+    }
+}
+
+/// Fills the cells, by a wiring without signs. Vectors that are missing become zero.
 pub(super) fn scatter(
     backend: Backend,
     encoding: Encoding,
     storages: &[&mut Storage],
+    wiring: &Wiring,
     cells: &mut Cells,
 ) {
-    simd::dispatch(backend, Scatter { share: encoding.storages_per_byte(), storages, cells });
+    simd::dispatch(
+        backend,
+        Scatter { share: encoding.storages_per_byte(), storages, wiring, cells },
+    );
 }
 
 /// Fills the storages from the cells.
@@ -50,12 +63,13 @@ pub(super) fn gather(
 struct Scatter<'a, 'b> {
     share: usize,
     storages: &'a [&'b mut Storage],
+    wiring: &'a Wiring,
     cells: &'a mut Cells,
 }
 
 impl Job for Scatter<'_, '_> {
     fn run<S: Simd>(mut self, s: S) {
-        let mut tile = Box::new(Aligned([[[0; 32]; RUN + 2]; 64]));
+        let mut tile = Aligned([[[0; 32]; RUN + 2]; 64]);
         for run in runs() {
             enter!(s, self.read(s, run.clone(), &mut tile));
             enter!(s, self.write(s, run, &tile));
@@ -67,9 +81,7 @@ impl Scatter<'_, '_> {
     #[inline(always)]
     fn read<S: Simd>(&self, s: S, run: Range<usize>, tile: &mut Tile) {
         for (j, storage) in self.storages.iter().enumerate() {
-            if let Some(later) = self.storages.get(j + 2) {
-                later.rows()[run.clone()].iter().step_by(2).for_each(|row| s.prefetch(row));
-            }
+            prefetch_run(s, self.storages.get(j + 2), run.clone());
             let (source, target) = (&storage.rows()[run.clone()], &mut tile.0[j / self.share]);
             if self.share == 1 {
                 target[..source.len()].copy_from_slice(source);
@@ -82,10 +94,9 @@ impl Scatter<'_, '_> {
     #[inline(always)]
     fn write<S: Simd>(&mut self, s: S, run: Range<usize>, tile: &Tile) {
         let (is_sliced, cells) = (self.cells.modulus() == Modulus::THREE, self.cells.all_mut());
-        let (mut halves, wiring) = ([[s.splat8(0); 32]; 2], Wiring::standard());
-        let mut next = wiring.row(run.start);
+        let (mut halves, mut next) = ([[s.splat8(0); 32]; 2], self.wiring.row(run.start));
         for (n, row) in run.enumerate() {
-            let wires = std::mem::replace(&mut next, wiring.row((row + 1) % ROWS));
+            let wires = std::mem::replace(&mut next, self.wiring.row((row + 1) % ROWS));
             for (j, later) in next.iter().enumerate() {
                 s.prefetch(&cells[later.scalar().cell()][0]);
                 let mut pair = [s.load(&tile.0[j][n]), s.load(&tile.0[32 + j][n])];
@@ -114,7 +125,7 @@ struct Gather<'a, 'b> {
 
 impl Job for Gather<'_, '_> {
     fn run<S: Simd>(mut self, s: S) {
-        let mut tile = Box::new(Aligned([[[0; 32]; RUN + 2]; 64]));
+        let mut tile = Aligned([[[0; 32]; RUN + 2]; 64]);
         for run in runs() {
             enter!(s, self.read(s, run.clone(), &mut tile));
             enter!(s, self.write(s, run, &tile));
@@ -150,9 +161,7 @@ impl Gather<'_, '_> {
     #[inline(always)]
     fn write<S: Simd>(&mut self, s: S, run: Range<usize>, tile: &Tile) {
         for j in 0..self.storages.len() {
-            if let Some(later) = self.storages.get(j + 2) {
-                later.rows()[run.clone()].iter().step_by(2).for_each(|row| s.prefetch(row));
-            }
+            prefetch_run(s, self.storages.get(j + 2), run.clone());
             let target = &mut self.storages[j].rows_mut()[run.clone()];
             let source = &tile.0[j / self.share][..target.len()];
             if self.share == 1 {

@@ -3,11 +3,12 @@
 //! The wires are kept as three vectors of digits, so that the kernels for signed permutations of a
 //! vector also move them. H is the Hadamard matrix (−1)^⟨a,b⟩.
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use super::cells::Wire;
 use super::gates::Gate;
 use crate::backend::Backend;
+use crate::error::Result;
 use crate::golay::parity;
 use crate::local::Exponent;
 use crate::rep::kernels::arithmetic::Bytes;
@@ -22,11 +23,10 @@ use crate::rep::{Basis, Tag};
 
 /// A wire for each coordinate: its cell is |a| + 64·|b| + 8192·|c| for the three entries, and its sign
 /// is that of a, which is not zero. The padding is wired to cell 0.
-#[derive(Clone)]
 pub(super) struct Wiring([Storage; 3]);
 
 /// The number of gates of a step.
-pub(super) fn gate_count(step: &Step) -> usize {
+fn gate_count(step: &Step) -> usize {
     usize::from(step.triality.is_some()) * (276 + OCTADS)
         + usize::from(step.then_xi_squared) * (21 + 256 * 6)
 }
@@ -44,20 +44,30 @@ fn padded<const N: usize>(wires: [Wire; N]) -> Gate {
 const MIDDLE_SWAP: Row = row!(i => (i & 12) + [0, 2, 1, 3][i % 4]);
 
 impl Wiring {
+    fn blank() -> Result<Self> {
+        Ok(Self([Storage::try_zero()?, Storage::try_zero()?, Storage::try_zero()?]))
+    }
+
     /// The wiring before the first gate.
-    pub(super) fn standard() -> &'static Self {
-        static STANDARD: LazyLock<Wiring> = LazyLock::new(|| {
-            let mut digits = [(); 3].map(|()| Storage::zero());
-            for basis in Basis::all() {
-                let n = Wire::input(basis).cell() - 1;
-                for (storage, digit) in digits.iter_mut().zip([n % 64 + 1, n / 64 % 128, n / 8192])
-                {
-                    storage.set(basis, digit as i8);
-                }
+    pub(super) fn standard() -> Result<&'static Self> {
+        static STANDARD: OnceLock<Wiring> = OnceLock::new();
+        if let Some(wiring) = STANDARD.get() {
+            return Ok(wiring);
+        }
+        let mut wiring = Self::blank()?;
+        for basis in Basis::all() {
+            let n = Wire::input(basis).cell() - 1;
+            for (digits, digit) in wiring.0.iter_mut().zip([n % 64 + 1, n / 64 % 128, n / 8192]) {
+                digits.set(basis, digit as i8);
             }
-            Wiring(digits)
-        });
-        &STANDARD
+        }
+        Ok(STANDARD.get_or_init(|| wiring))
+    }
+
+    pub(super) fn try_clone(&self) -> Result<Self> {
+        let mut copy = Self::blank()?;
+        copy.0.clone_from(&self.0);
+        Ok(copy)
     }
 
     #[inline(always)]
@@ -83,8 +93,15 @@ impl Wiring {
     }
 
     /// Follows steps, and appends their gates.
-    pub(super) fn compile(&mut self, backend: Backend, steps: &[Step], gates: &mut Vec<Gate>) {
-        simd::dispatch(backend, Compile { wiring: self, steps, gates });
+    pub(super) fn compile(
+        &mut self,
+        backend: Backend,
+        steps: &[Step],
+        gates: &mut Vec<Gate>,
+    ) -> Result<()> {
+        gates.try_reserve_exact(steps.iter().map(gate_count).sum())?;
+        simd::dispatch(backend, Compile { wiring: self, spare: Self::blank()?, steps, gates });
+        Ok(())
     }
 
     /// The signed permutation with which a step starts. For ξ² on Z and Y, that includes the signs
@@ -190,14 +207,15 @@ impl Wiring {
 
 struct Compile<'a> {
     wiring: &'a mut Wiring,
+    spare: Wiring,
     steps: &'a [Step],
     gates: &'a mut Vec<Gate>,
 }
 
 impl Job for Compile<'_> {
     fn run<S: Simd>(self, s: S) {
-        let Self { wiring, steps, gates } = self;
-        let (mut maps, mut spare) = (Box::new(Maps::EMPTY), wiring.clone());
+        let Self { wiring, mut spare, steps, gates } = self;
+        let mut maps = Maps::EMPTY;
         for step in steps {
             wiring.permute(s, step, &mut maps, &mut spare);
             if let Some(k) = step.triality {

@@ -1,6 +1,6 @@
 //! The operations as plain loops, which also define them.
 //!
-//! They are not inlined: alone, each loop vectorises, and the kernels compile in a third of the time.
+//! Most are not inlined: alone, each loop vectorises, and the kernels compile in a third of the time.
 
 use super::{Lane, Row, Simd, lane};
 
@@ -52,6 +52,23 @@ macro_rules! entrywise {
     )*};
 }
 
+/// Defines methods that combine two registers bit by bit. These are short enough to inline.
+macro_rules! bitwise {
+    ($($name:ident = |$x:ident, $y:ident| $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name(self, a: Row, b: Row) -> Row {
+            // SAFETY: both types are 32 bytes, with every bit pattern valid.
+            let [mut a, b] = unsafe { std::mem::transmute::<[Row; 2], [[u64; 4]; 2]>([a, b]) };
+            for k in 0..4 {
+                let ($x, $y) = (a[k], b[k]);
+                a[k] = $body;
+            }
+            // SAFETY: as above.
+            unsafe { std::mem::transmute::<[u64; 4], Row>(a) }
+        }
+    )*};
+}
+
 impl Simd for Portable {
     type V = Row;
 
@@ -90,12 +107,15 @@ impl Simd for Portable {
         from_bytes(|k| bytes[k % 8])
     }
 
-    entrywise! {
-        std::convert::identity, from_bytes;
+    bitwise! {
         and = |x, y| x & y;
         and_not = |x, y| x & !y;
         or = |x, y| x | y;
         xor = |x, y| x ^ y;
+    }
+
+    entrywise! {
+        std::convert::identity, from_bytes;
         add8 = |x, y| x.wrapping_add(y);
         sub8 = |x, y| x.wrapping_sub(y);
         greater8 = |x, y| -i8::from(x > y);

@@ -1,4 +1,4 @@
-/* When the address space runs out, a large set or subgroup gives a status and loses nothing. */
+/* When the address space runs out, sets, subgroups and vectors give a status and lose nothing. */
 #define _XOPEN_SOURCE 700
 #include <sys/resource.h>
 #include <unistd.h>
@@ -59,11 +59,41 @@ static void test_subgroup(void) {
     FREE_ALL(mm_element, a, b);
 }
 
+/* With no room for a circuit, vectors move by passes. With no room at all, they stay. */
+static void test_vectors(void) {
+    enum { MANY = 256, MOST = 1024 };
+    mm_element *g = random_element(1);
+    mm_vector *v[MOST], *start = random_vector(3, 1), *image = random_vector(3, 1);
+    mm_batch *batch = NULL;
+    mm_status status = MM_OK;
+    uint8_t trace = 7;
+    int count;
+    OK(mm_vector_op(image, start, g));
+    for (count = 0; count < MANY; count++) v[count] = random_vector(3, 1);
+
+    allow(4 << 20);
+    OK(mm_vector_op_many(v, MANY, g));
+    FAILS(mm_batch_new(&batch, v, MANY), MM_ERR_MEMORY, "out of memory");
+    while (count < MOST && (status = mm_vector_new(&v[count], 3)) == MM_OK) count++;
+    FAILS(status, MM_ERR_MEMORY, "out of memory");
+    FAILS(mm_vector_op(image, image, g), MM_ERR_MEMORY, "out of memory");
+    FAILS(mm_vector_op_many(v, MANY, g), MM_ERR_MEMORY, "out of memory");
+    FAILS(mm_trace(&trace, g, 3, NULL, NULL), MM_ERR_MEMORY, "out of memory");
+    relax();
+
+    CHECK(batch == NULL && trace == 7 && !same_vector(start, image));
+    for (int i = 0; i < MANY; i++) CHECK(same_vector(v[i], image));
+    while (count > 0) mm_vector_free(v[--count]);
+    FREE_ALL(mm_vector, start, image);
+    mm_element_free(g);
+}
+
 int main(void) {
     if (getenv("MMRS_C_RUNNER") != NULL || access("/proc/self/statm", R_OK) != 0)
         return puts("skipped: the address space is limited on Linux only, with no runner") == EOF;
     CHECK(getrlimit(RLIMIT_AS, &usual) == 0);
     test_subgroup();
     test_set();
+    test_vectors();
     return 0;
 }

@@ -57,7 +57,7 @@ test-gap: gap-packages
 test-long: gap-packages
 	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev
 	$(CARGO) test --locked --release --all-features -- --ignored
-	scripts/cross-test.sh aarch64 --test golden --test rep_golden
+	scripts/cross-test.sh aarch64 --test golden --test rep_golden --test rep_batch
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
 	$(MAKE) -C gap-package check-long

@@ -451,7 +451,7 @@ mm_status mm_class_character(int32_t *out, const char *name);
 
 /**
  * The trace of g on the representation, 1 + chi(g), modulo an odd number from 3 to 255. It takes
- * many seconds on all cores. Progress is in basis vectors.
+ * seconds on all cores. Progress is in basis vectors.
  */
 mm_status mm_trace(uint8_t *out,
                    const mm_element *g,

@@ -128,8 +128,8 @@ def main() -> None:
     for p in (15, 255, 3):
         theirs = measure(20, element, MMV(p)("R").__mul__)
         row(f"element on a dense vector mod {p}", theirs, ours("vector", p))
+        row(f"the same mod {p}, for each of 512 vectors", theirs, ours("list", p))
     row("the same mod 3, for each of a batch of 512", theirs, ours("batch", 3))
-    row("the same mod 3, for each of 512 separate vectors", theirs, ours("list", 3))
 
     megabytes = float(output(product, 0).split()[1]) / 1024
     print(f"\nPeak memory of the C program, with 1000 elements: {megabytes:.1f} MB")

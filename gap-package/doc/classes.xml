@@ -12,7 +12,7 @@ inverse classes and for 27A and 27B, which the character of degree 196883 cannot
 has both. Nothing is guessed.
 <P/>
 It takes milliseconds if the order decides, if a power of <A>g</A> is in class 2B, or if <A>g</A> is in
-G_x0. Otherwise it may take one or two traces in the representation, each of many seconds, or minutes on few cores;
+G_x0. Otherwise it may take one or two traces in the representation, each of some seconds on all cores;
 see <Ref InfoClass="InfoMonster"/>.
 <Example><![CDATA[
 gap> M := MonsterGroup();;  source := MonsterRandomSource(1, 0);;

@@ -104,7 +104,7 @@ impl Element {
     /// A word for it that is cheap to apply to so many vectors. It is not the normal form.
     ///
     /// For a permutation π, which costs no pass of its own, x_π times the normal form of x_π⁻¹g is such
-    /// a word. A search that grows with the number of vectors saves up to a quarter of the passes.
+    /// a word. A search that grows with the number of vectors saves up to a quarter of the time.
     pub fn word_for_vectors(&self, vectors: usize) -> Word {
         let mut rng = RandomStream::new(0, 0);
         let others = (0..(vectors / 8).min(vectors.isqrt()).min(512)).map(|_| {

@@ -97,7 +97,7 @@ pub unsafe extern "C" fn mm_class_character(out: *mut i32, name: *const c_char) 
 }
 
 /// The trace of g on the representation, 1 + chi(g), modulo an odd number from 3 to 255. It takes
-/// many seconds on all cores. Progress is in basis vectors.
+/// seconds on all cores. Progress is in basis vectors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_trace(
     out: *mut u8,

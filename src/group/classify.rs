@@ -20,7 +20,7 @@ const MODULI: [u32; 3] = [3, 7, 105];
 ///
 /// It takes milliseconds if the order decides, if a power is of class 2B, or if the powers that
 /// matter centralise x₋₁, x_Ω or x₋Ω. Otherwise it takes one or two traces in the representation, each
-/// of many seconds on all cores, whose progress goes to the monitor.
+/// of seconds on all cores, whose progress goes to the monitor.
 ///
 /// ```
 /// use mmrs::{Element, Monitor, group::classes_of, local::{Exponent, Generator}};
@@ -31,7 +31,7 @@ const MODULI: [u32; 3] = [3, 7, 105];
 /// ```
 ///
 /// # Errors
-/// [`Error::Cancelled`](crate::Error::Cancelled) if the monitor cancels.
+/// Those of [`trace`].
 pub fn classes_of(g: &Element, monitor: &mut Monitor) -> Result<Vec<ConjugacyClass>> {
     Ok(narrow(g, |_| false, monitor)?.0)
 }
@@ -39,7 +39,7 @@ pub fn classes_of(g: &Element, monitor: &mut Monitor) -> Result<Vec<ConjugacyCla
 /// The value χ(g) of the character of degree 196883. It costs at most what [`classes_of`] costs.
 ///
 /// # Errors
-/// [`Error::Cancelled`](crate::Error::Cancelled) if the monitor cancels.
+/// Those of [`trace`].
 pub fn character_value(g: &Element, monitor: &mut Monitor) -> Result<i32> {
     let agree = |classes: &[ConjugacyClass]| {
         classes.iter().all(|c| c.character() == classes[0].character())

@@ -7,20 +7,21 @@ use crate::progress::Monitor;
 use crate::random::RandomStream;
 use crate::rep::{self, DIMENSION, Modulus};
 
-/// These take about a fiftieth of the time of a trace, and nearly halve it.
+/// These take under a second, and nearly halve the time of a trace.
 const CONJUGATES: usize = 6000;
 
 /// The trace of an element on the representation, which is 1 + χ(g), modulo p.
 ///
-/// It takes many seconds on all cores; [`rep::trace`] tells how, and how progress is reported.
+/// It takes seconds on all cores; [`rep::trace`] tells how, and how progress is reported.
 ///
 /// # Errors
-/// [`Error::Cancelled`](crate::Error::Cancelled) if the monitor cancels.
+/// [`Error::Cancelled`](crate::Error::Cancelled) if the monitor cancels, and
+/// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
 pub fn trace(g: &Element, modulus: Modulus, monitor: &mut Monitor) -> Result<u8> {
     rep::trace(&short_conjugate(g, monitor)?, modulus, monitor)
 }
 
-/// A word for a conjugate with few powers of ξ, since each costs a pass over every basis vector.
+/// A word for a conjugate with few powers of ξ, since each costs 1557 gates for every basis vector.
 fn short_conjugate(g: &Element, monitor: &mut Monitor) -> Result<Word> {
     let (mut rng, mut current, mut best) = (RandomStream::new(0, 0), g.clone(), rotated(g));
     for trial in 0..CONJUGATES {

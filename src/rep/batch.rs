@@ -88,7 +88,8 @@ impl fmt::Debug for Batch {
 ///
 /// # Cost
 /// The word acts on 256 vectors modulo 3 at once, or on 64 with another modulus, which needs up to
-/// 40 MB during the call. Less than half as many go one by one, or modulo 3 four by four.
+/// 40 MB during the call. Fewer than about half as many go one by one, or modulo 3 four by four, and
+/// so do all under a very short word.
 pub fn apply_to_all(vectors: &mut [Vector], word: &Word) {
     apply_to_references(vectors.iter_mut().collect(), word);
 }

@@ -303,8 +303,8 @@ mm_status mm_audit_atoms(bool *out, const uint32_t *atoms, size_t count, const m
 
 /**
  * Replaces each of `count` different vectors v by v g. Their moduli may differ. It works on 256
- * vectors modulo 3 at once, or on 64 with another modulus, and so is several times as fast as
- * mm_vector_op on each. `vectors` may be NULL if `count` is 0.
+ * vectors modulo 3 at once, or on 64 with another modulus, and so for a long list is faster than
+ * mm_vector_op on each, most of all modulo 3. `vectors` may be NULL if `count` is 0.
  */
 mm_status mm_vector_op_many(mm_vector *const *vectors, size_t count, const mm_element *g);
 

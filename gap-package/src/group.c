@@ -62,7 +62,7 @@ FUNCTION(KnownContains, Obj number, Obj g)
 
 FUNCTION(KnownRandom, Obj rng, Obj number)
 {
-    return TakeResult(mm_known_random(Result(), Known(number), Owned(rng, RNG, "<rng>")));
+    return TakeResult(mm_known_random(Result(), Known(number), Rng(rng)));
 }
 
 /* The rows of the matrix, as integers of 24 bits. */

@@ -60,6 +60,11 @@ Obj   Own(Kind kind, void *pointer, size_t bytes);
 void *Owned(Obj handle, Kind kind, const char *name);
 void  AddWeight(Obj handle, size_t bytes);
 
+static inline mm_rng *Rng(Obj handle)
+{
+    return Owned(handle, RNG, "<rng>");
+}
+
 /* A bag lives only while the stack or a register names it; a pointer to what it owns is not enough. */
 static inline void KeepAlive(Obj handle)
 {

@@ -4,11 +4,6 @@
 
 enum { RNG_BYTES = 512, REPLACEMENT_BYTES = 1 << 15, LARGEST_ORDER = 119 };
 
-static mm_rng *Rng(Obj handle)
-{
-    return Owned(handle, RNG, "<rng>");
-}
-
 FUNCTION(NewRng, Obj seed, Obj stream)
 {
     mm_rng *rng;

@@ -88,7 +88,7 @@ FUNCTION(SubgroupContains, Obj group, Obj g)
 
 FUNCTION(SubgroupRandom, Obj rng, Obj group)
 {
-    return TakeResult(mm_subgroup_random(Result(), Subgroup(group), Owned(rng, RNG, "<rng>")));
+    return TakeResult(mm_subgroup_random(Result(), Subgroup(group), Rng(rng)));
 }
 
 FUNCTION(SubgroupElements, Obj group, Obj record)

@@ -123,7 +123,7 @@ FUNCTION(FormatVector, Obj v)
 FUNCTION(RandomVector, Obj rng, Obj p)
 {
     Obj out = FuncMMRS_ZeroVector(0, p);
-    return Checked(out, mm_vector_random(Vector(out), Owned(rng, RNG, "<rng>")));
+    return Checked(out, mm_vector_random(Vector(out), Rng(rng)));
 }
 
 FUNCTION(EqualVectors, Obj u, Obj v)

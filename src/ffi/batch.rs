@@ -11,8 +11,8 @@ use crate::rep::{Batch, apply_to_references};
 pub struct mm_batch(Batch);
 
 /// Replaces each of `count` different vectors v by v g. Their moduli may differ. It works on 256
-/// vectors modulo 3 at once, or on 64 with another modulus, and so is several times as fast as
-/// mm_vector_op on each. `vectors` may be NULL if `count` is 0.
+/// vectors modulo 3 at once, or on 64 with another modulus, and so for a long list is faster than
+/// mm_vector_op on each, most of all modulo 3. `vectors` may be NULL if `count` is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_vector_op_many(
     vectors: *const *mut mm_vector,

@@ -5,8 +5,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicI64, AtomicUsize};
 use std::time::{Duration, Instant};
 
-use super::kernels::circuit::{CONES, Cells, Circuit, Cones, MAX_STEPS};
-use super::kernels::{self, Step};
+use super::kernels::circuit::{self, CONES, Cells, Circuit, Cones, MAX_STEPS};
+use super::kernels::{self, Encoding, Step};
 use super::{Basis, DIMENSION, Modulus};
 use crate::backend::Backend;
 use crate::error::{Error, Result};
@@ -94,7 +94,7 @@ impl Diagonal {
             backend,
             steps,
             circuit: circuit.transpose()?,
-            width: Cells::width(modulus),
+            width: circuit::width(Encoding::Centred(modulus)),
             next: 0.into(),
             done: 0.into(),
             sum: 0.into(),

@@ -169,7 +169,8 @@ impl Vector {
 
     /// [`Self::apply`] with the kernels of a given back end.
     pub fn apply_on(&mut self, backend: Backend, word: &Word) {
-        kernels::apply_word(backend, Encoding::Centred(self.modulus), word, &mut self.storage);
+        let steps = &mut kernels::steps(word.generators().iter());
+        kernels::apply(backend, Encoding::Centred(self.modulus), steps, &mut self.storage);
     }
 }
 

@@ -5,7 +5,7 @@
 //! an [instruction set](simd) and an [arithmetic]. For many vectors, the steps are first compiled into
 //! a [circuit].
 
-#![allow(unsafe_code, reason = "the intrinsics in `simd`")]
+#![allow(unsafe_code, reason = "the intrinsics in `simd`, and two hints in `circuit::cells`")]
 
 mod arithmetic;
 pub(super) mod circuit;
@@ -29,7 +29,6 @@ use self::simd::{Job, Simd};
 use super::Modulus;
 use super::layout::Storage;
 use crate::backend::Backend;
-use crate::local::Word;
 
 /// What the bytes of a [`Storage`] stand for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,11 +62,6 @@ struct Scratch {
 thread_local! {
     /// Kept from call to call, since fresh pages would cost more than a step.
     static SCRATCH: Cell<Option<Scratch>> = const { Cell::new(None) };
-}
-
-/// Applies a word to the contents of a storage.
-pub(super) fn apply_word(backend: Backend, encoding: Encoding, word: &Word, storage: &mut Storage) {
-    apply(backend, encoding, &mut steps(word.generators().iter()), storage);
 }
 
 /// Applies steps to the contents of a storage.

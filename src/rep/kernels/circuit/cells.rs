@@ -61,7 +61,7 @@ impl Wire {
     }
 }
 
-/// The cells of [`Self::width`] vectors. They take 16 MiB.
+/// The cells of all coordinates. They take 16 MiB.
 pub(in crate::rep) struct Cells {
     modulus: Modulus,
     buffer: Vec<i8>,
@@ -81,11 +81,6 @@ impl Cells {
 
     pub(super) fn modulus(&self) -> Modulus {
         self.modulus
-    }
-
-    /// The number of vectors in a cell.
-    pub(in crate::rep) fn width(modulus: Modulus) -> usize {
-        if modulus == Modulus::THREE { 256 } else { 64 }
     }
 
     #[inline(always)]

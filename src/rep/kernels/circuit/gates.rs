@@ -5,7 +5,7 @@ use crate::backend::Backend;
 use crate::rep::Modulus;
 use crate::rep::kernels::arithmetic::{Arithmetic, Planes, SMALL_MODULUS, Sliced, Words};
 use crate::rep::kernels::code::Aligned;
-use crate::rep::kernels::simd::{self, Job, Simd};
+use crate::rep::kernels::simd::{self, Job, Simd, enter};
 
 /// The wires that a gate reads, and then writes. A cell may be on several, if they get one value.
 pub(super) type Gate = [Wire; 64];
@@ -84,19 +84,16 @@ struct Run<'a, 'b> {
 impl Run<'_, '_> {
     fn run_with<S: Simd, A: CellArithmetic<S>>(self, s: S, ring: A) {
         let cells = self.cells.all_mut();
-        s.enter(
-            #[inline(always)]
-            || {
-                let mut wide = [ring.widen(s, s.splat8(0)); 64];
-                let mut queue = [self.gates.next(), self.gates.next()];
-                while let Some(gate) = queue[0] {
-                    queue = [queue[1], self.gates.next()];
-                    for part in 0..A::PARTS {
-                        hadamard(s, ring, [gate, queue[1].unwrap_or(gate)], part, cells, &mut wide);
-                    }
+        enter!(s, {
+            let mut wide = [ring.widen(s, s.splat8(0)); 64];
+            let mut queue = [self.gates.next(), self.gates.next()];
+            while let Some(gate) = queue[0] {
+                queue = [queue[1], self.gates.next()];
+                for part in 0..A::PARTS {
+                    hadamard(s, ring, [gate, queue[1].unwrap_or(gate)], part, cells, &mut wide);
                 }
-            },
-        );
+            }
+        });
     }
 }
 

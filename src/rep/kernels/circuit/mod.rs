@@ -69,7 +69,7 @@ impl Circuit {
 }
 
 /// The number of storages that fill the cells.
-fn width(encoding: Encoding) -> usize {
+pub(in crate::rep) fn width(encoding: Encoding) -> usize {
     64 * encoding.storages_per_byte()
 }
 

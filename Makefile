@@ -90,7 +90,8 @@ header:
 tables:
 	for name in $(TABLES); do \
 	    $(CARGO) run --locked --release --features generators --example make_tables $$name \
-	        >"$(CARGO_TARGET_DIR)/table.tmp" && mv "$(CARGO_TARGET_DIR)/table.tmp" tables/$$name.txt || exit; \
+	        >"$(CARGO_TARGET_DIR)/table.tmp" && mv "$(CARGO_TARGET_DIR)/table.tmp" tables/$$name.txt && \
+	    $(CARGO) run --locked --release --features generators --example make_tables index || exit; \
 	done
 
 bench: all $(VENV)/bin/pip

@@ -20,26 +20,35 @@
 
 pub mod axis;
 mod backend;
+mod bimonster;
+mod class;
 mod element;
 mod error;
 mod ffi;
 pub mod golay;
 pub mod group;
+mod involution;
+mod known;
 pub mod leech;
 pub mod local;
+mod memory;
 mod progress;
 mod random;
 pub mod reduce;
 pub mod rep;
+mod sample;
 pub mod search;
 pub mod set;
 pub mod subgroup;
 pub mod text;
+mod workers;
 
 pub use backend::Backend;
 pub use element::{Element, Product};
 pub use error::{Error, Result};
 pub use progress::{Monitor, Progress};
+/// The version of `rand` whose traits the signatures use.
+pub use rand;
 pub use random::RandomStream;
 pub use reduce::Key;
 
@@ -48,7 +57,8 @@ pub use reduce::Key;
 #[doc(hidden)]
 pub mod generators {
     pub use crate::axis::tables::generate::axis_tables;
-    pub use crate::group::standard::standard_table;
+    pub use crate::axis::tables::make_index::index_files;
+    pub use crate::known::standard::standard_table;
     pub use crate::reduce::v1::search::v1_table;
 }
 

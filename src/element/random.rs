@@ -7,6 +7,7 @@ use rand::Rng;
 use super::{Element, Product};
 use crate::axis::tables::stored::{TEXT, records};
 use crate::local::Gx0;
+use crate::sample::below;
 
 /// Orbits on axes: for each, its size and an element that leads to it.
 struct Orbits(Vec<(u128, Element)>);
@@ -23,7 +24,7 @@ impl Orbits {
 
     /// The element for the orbit of a uniformly random axis.
     fn choose(&self, rng: &mut impl Rng) -> &Element {
-        let mut position = rng.random_range(0..self.0.iter().map(|(size, _)| size).sum());
+        let mut position = below(self.0.iter().map(|(size, _)| size).sum::<u128>(), rng);
         let found = self.0.iter().find(|(size, _)| {
             let inside = position < *size;
             position = position.saturating_sub(*size);
@@ -36,7 +37,11 @@ impl Orbits {
 impl Element {
     /// A random element, for the cost of about one product.
     ///
-    /// It is exactly uniform if the bits of `rng` are: it is a uniform element of H, times a
+    /// If the bits of `rng` are uniform, each element has probability 1/|M| to within a factor of
+    /// 1 ± 10⁻¹⁰, which is the rounding in drawing numbers below a bound. A [`RandomStream`](crate::RandomStream)
+    /// has 128 bits of seed, so its *first* element is one of only 2¹²⁸; draw many from one stream.
+    ///
+    /// It is a uniform element of H, times a
     /// representative of a uniform coset of H in 2.B, times one of a uniform coset of 2.B.
     pub fn random(rng: &mut impl Rng) -> Self {
         random_baby_product(rng).times(AXES.choose(rng)).times_gx0(&Gx0::random(rng)).reduce()

@@ -9,6 +9,7 @@ use std::ops::Mul;
 use rand::Rng;
 
 use super::{ALL_POINTS, Cocode, GolayWord, cocode, code, octad_through, points};
+use crate::sample::below;
 
 /// The points whose images determine a permutation, and the number of choices for each.
 const BASE: [u8; 7] = [0, 1, 2, 3, 4, 5, 8];
@@ -86,7 +87,7 @@ impl M24 {
 
     /// A uniformly random element.
     pub fn random(rng: &mut impl Rng) -> Self {
-        Self::from_number(rng.random_range(0..Self::ORDER)).expect("the number is in range")
+        Self::from_number(below(Self::ORDER, rng)).expect("the number is in range")
     }
 
     /// The least permutation that maps 0, 1, 2, 3 to these four different points.

@@ -6,6 +6,7 @@ use rand::Rng;
 
 use super::{Exponent, Generator, Qx0, Word};
 use crate::golay::{GolayWord, LoopAutomorphism, M24, Parker};
+use crate::sample::below;
 
 /// An element of N_0, in the normal form τ^k y_f x_e x_δ x_π with f below 2048.
 ///
@@ -30,12 +31,12 @@ impl N0 {
 
     /// A uniformly random element of N_0.
     pub fn random(rng: &mut impl Rng) -> Self {
-        Self { triality: Exponent::new(rng.random_range(0..3)), ..Self::random_in_nx0(rng) }
+        Self { triality: Exponent::new(below(3, rng)), ..Self::random_in_nx0(rng) }
     }
 
     /// A uniformly random element of N_x0.
     pub fn random_in_nx0(rng: &mut impl Rng) -> Self {
-        let y = GolayWord(rng.random_range(0..0x800));
+        let y = GolayWord(below(0x800u32, rng) as u16);
         Self { triality: None, y, q: Qx0::random(rng), permutation: M24::random(rng) }
     }
 

@@ -6,6 +6,7 @@ use super::power_of_order;
 use crate::element::Element;
 use crate::error::Result;
 use crate::progress::Monitor;
+use crate::sample::{below, coin};
 
 const FEWEST_SLOTS: usize = 10;
 
@@ -49,9 +50,9 @@ impl<T> Rattle<T> {
     /// Multiplies one slot by another, and returns its number.
     fn replace(&mut self, rng: &mut impl Rng) -> Result<usize> {
         let size = self.slots.len();
-        let i = rng.random_range(0..size);
-        let j = (i + rng.random_range(1..size)) % size;
-        let (left, right) = if rng.random() { (i, j) } else { (j, i) };
+        let i = below(size, rng);
+        let j = (i + 1 + below(size - 1, rng)) % size;
+        let (left, right) = if coin(rng) { (i, j) } else { (j, i) };
         self.slots[i] = (self.multiply)(&self.slots[left], &self.slots[right])?;
         Ok(i)
     }

@@ -5,11 +5,12 @@
 
 use super::level::StrongGenerator;
 use super::limits::Capacity;
-use super::workers::{Workers, try_collect, try_push};
 use crate::element::{Element, Product};
 use crate::error::Result;
+use crate::memory::{try_collect, try_push};
 use crate::search::Letter;
 use crate::set::ElementSet;
+use crate::workers::Workers;
 
 /// The step from A_(j−1) to A_j.
 struct Step {

@@ -5,17 +5,17 @@
 
 use std::borrow::Cow;
 
-use rand::Rng;
-
 use super::level::{Level, StrongGenerator, commute};
 use super::limits::Capacity;
 use super::monster;
-use super::workers::{Workers, try_collect, try_push};
 use crate::element::{Element, Product};
 use crate::error::Result;
+use crate::memory::{try_collect, try_push};
 use crate::random::RandomStream;
+use crate::sample::below;
 use crate::search::Rattle;
 use crate::set::ElementSet;
+use crate::workers::Workers;
 
 /// The random elements of a stabiliser from which its base point is chosen.
 const SAMPLE: usize = 16;
@@ -203,7 +203,7 @@ impl Search<'_, '_, '_> {
         loop {
             // No element follows itself, since an involution would undo its own step.
             let path = [(); STRIDE].map(|()| {
-                last = (last + self.rng.random_range(1..SAMPLE)) % SAMPLE;
+                last = (last + 1 + below(SAMPLE - 1, &mut self.rng)) % SAMPLE;
                 last
             });
             let walks = self.workers.map(&candidates, |start| {

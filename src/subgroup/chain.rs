@@ -12,11 +12,12 @@ use rand::seq::SliceRandom;
 use super::abelian::Abelian;
 use super::level::{Edge, Level, StrongGenerator, commute};
 use super::limits::Capacity;
-use super::workers::{Workers, try_collect, try_push};
 use crate::element::{Element, Product};
 use crate::error::Result;
+use crate::memory::{try_collect, try_push};
 use crate::random::RandomStream;
 use crate::search::{Letter, Program};
+use crate::workers::Workers;
 
 /// The most Schreier generators that are sifted at once.
 const LARGEST_BATCH: usize = 4096;

@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 
 use super::limits::Capacity;
-use super::workers::{Workers, try_collect, try_push};
 use crate::element::{Element, Product};
 use crate::error::Result;
+use crate::memory::{try_collect, try_push};
 use crate::reduce::Key;
 use crate::search::Letter;
 use crate::set::ElementSet;
+use crate::workers::Workers;
 
 /// The points whose images under one generator are found at once. The numbering depends on it.
 const BATCH: usize = 256;

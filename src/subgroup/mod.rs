@@ -11,7 +11,6 @@ mod limits;
 mod monster;
 mod order;
 mod permutation;
-mod workers;
 
 use std::fmt;
 use std::sync::Arc;
@@ -23,12 +22,14 @@ pub use self::limits::Limits;
 pub use self::order::GroupOrder;
 pub(crate) use self::order::MONSTER_ORDER;
 pub use self::permutation::{Permutation, PermutationRepresentation};
-use self::workers::{Workers, try_collect};
 use crate::element::Element;
 use crate::error::{Error, Result};
+use crate::memory::try_collect;
 use crate::progress::Monitor;
+use crate::sample::below;
 use crate::search::Program;
 use crate::set::ElementSet;
+use crate::workers::Workers;
 
 /// The members that are listed at once.
 const LISTING_BATCH: usize = 2048;
@@ -133,7 +134,7 @@ impl Subgroup {
     /// A member that is exactly uniform if the bits of `rng` are.
     pub fn random(&self, rng: &mut impl Rng) -> Element {
         match &self.chain {
-            Some(chain) => chain.element(0, rng.random_range(0..chain.order(0))),
+            Some(chain) => chain.element(0, below(chain.order(0), rng)),
             None => Element::random(rng),
         }
     }

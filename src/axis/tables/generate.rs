@@ -3,8 +3,6 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
-use rand::Rng;
-
 use super::finder::Finder;
 use super::index::is_marked;
 use super::make_index::{index_of_orbit, make_index};
@@ -15,6 +13,7 @@ use crate::local::{Exponent, Generator, Gx0, N0, Qx0, Word, word_to_feasible};
 use crate::random::RandomStream;
 use crate::reduce::FOURTH_INVOLUTION;
 use crate::rep::Vector;
+use crate::sample::below;
 
 const SEED: u64 = 196884;
 
@@ -242,7 +241,7 @@ fn third_axis(
     let start = Turn::new(longest.frame).expect("a frame").forth;
     let (mut fixers, mut g) = (vec![Gx0::IDENTITY], start);
     while (fixers.len() as u32) < stabiliser_order / longest.size {
-        g = &stabiliser.generators[rng.random_range(0..8)] * &g;
+        g = &stabiliser.generators[below(8usize, rng)] * &g;
         let (_, n) = finder.split(0, &g);
         if !fixers.contains(&n) {
             fixers.push(n);

@@ -3,7 +3,7 @@
 //! That is the orbit of C on frames that contains u = λ_Ω·g⁻¹. Let T be 256 random elements of C.
 //! One class in 128 is *marked*, by seven of its bits, and the index gives u = u_j·t₁t₂t₃ for nearly
 //! all of those, and for all classes of small orbits. It also holds the anchors of those products and
-//! of each t·f, so that a step needs only one Gauss sum. The build script makes it.
+//! of each t·f, so that a step needs only one Gauss sum. `make tables` makes it.
 
 use crate::leech::Leech2;
 use crate::local::Gx0;

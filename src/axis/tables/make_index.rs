@@ -1,9 +1,10 @@
-//! Makes an [index](super::index). The build script runs this, and so does the generator of the tables.
+//! Makes an [index](super::index), for `tables/index/` and for the generator of `tables/axes.txt`.
 
 use rand::RngCore;
 
 use super::index::{MARK_BITS, Sieve, marked_slot, probe};
 use super::orbit_data::{Stabiliser, arrivals, descents, transitions};
+use super::stored::TEXT;
 use crate::axis::orbit::Orbit;
 use crate::leech::Leech2;
 use crate::local::{Gx0, Route};
@@ -41,6 +42,11 @@ impl Walkers {
         }
         Self { elements, starts, orbits }
     }
+}
+
+/// The name and the bytes of each file of `tables/index/`, from `tables/axes.txt`.
+pub fn index_files() -> impl Iterator<Item = (String, Vec<u8>)> {
+    Orbit::ALL.into_iter().map(|orbit| (format!("{orbit}.bin"), index_of_orbit(TEXT, orbit)))
 }
 
 /// The bytes of a [`Sieve`].

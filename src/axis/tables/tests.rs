@@ -250,3 +250,10 @@ fn every_frame_finds_its_double_coset_in_every_orbit() {
 fn the_generator_makes_the_stored_tables() {
     assert_eq!(axis_tables(), TEXT);
 }
+
+#[test]
+fn the_stored_indexes_are_those_of_the_stored_table() {
+    for ((name, made), stored) in super::make_index::index_files().zip(INDEXES) {
+        assert!(made == stored, "run `make tables`: {name} is out of date");
+    }
+}

@@ -1,7 +1,5 @@
 //! Makes `tables/v1.txt`.
 
-use rand::Rng;
-
 use super::{Recipe, combine};
 use crate::axis::tables::generate::atoms;
 use crate::axis::{Matrix, Turn};
@@ -10,6 +8,7 @@ use crate::local::Word;
 use crate::random::RandomStream;
 use crate::reduce::vectors::Recogniser;
 use crate::rep::{Basis, DIMENSION, Modulus, Vector};
+use crate::sample::below;
 
 const SEED: u64 = 71;
 
@@ -44,11 +43,11 @@ fn sparse(p: u32, terms: impl Iterator<Item = (usize, u8)>) -> Vector {
 fn find_v71(rng: &mut RandomStream) -> Recipe {
     let g = element_of_order(71, rng);
     let recipe = |start: Vector, turn: Word| Recipe { order: 71, g: g.clone(), start, turn };
-    let indices: [usize; TERMS] = std::array::from_fn(|_| rng.random_range(0..DIMENSION));
+    let indices: [usize; TERMS] = std::array::from_fn(|_| below(DIMENSION, rng));
     let matrices =
         indices.map(|i| recipe(sparse(3, [(i, 1)].into_iter()), Word::new()).vector().matrix());
     loop {
-        let factors: [u8; TERMS] = std::array::from_fn(|_| rng.random_range(0..3));
+        let factors: [u8; TERMS] = std::array::from_fn(|_| below(3u32, rng) as u8);
         let entry =
             |i: usize, j: usize| (0..TERMS).map(|k| factors[k] * matrices[k][i][j]).sum::<u8>() % 3;
         let matrix = Matrix(std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j))));
@@ -63,7 +62,7 @@ pub fn v1_table() -> String {
     let rng = &mut RandomStream::new(SEED, 0);
     let (v71, g) = (find_v71(rng), element_of_order(94, rng));
     let v94 = loop {
-        let terms = (0..TERMS).map(|_| (rng.random_range(0..DIMENSION), rng.random_range(1..5)));
+        let terms = (0..TERMS).map(|_| (below(DIMENSION, rng), 1 + below(4u32, rng) as u8));
         let v94 = Recipe { order: 94, g: g.clone(), start: sparse(5, terms), turn: Word::new() };
         if Recogniser::new(&combine(&v71.vector(), &v94.vector())).is_some() {
             break v94;

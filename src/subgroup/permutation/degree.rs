@@ -9,9 +9,10 @@ use super::points::{Action, Permutation, UNSEEN};
 use super::table::Table;
 use super::{MOST_IDLE_SIFTS, not_proved_faithful};
 use crate::error::Result;
+use crate::memory::{try_collect, try_push};
 use crate::random::RandomStream;
 use crate::search::Rattle;
-use crate::subgroup::workers::{Workers, try_collect, try_push};
+use crate::workers::Workers;
 
 /// The most suborbits that are tried as seeds of blocks, and the most block systems that are kept.
 const BLOCK_TRIES: usize = 32;

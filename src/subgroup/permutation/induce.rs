@@ -5,18 +5,18 @@
 
 use std::collections::BTreeMap;
 
-use rand::Rng;
-
 use super::degree::shrink;
 use super::points::{Action, Permutation};
 use super::table::Table;
 use crate::error::Result;
+use crate::memory::{try_collect, try_push};
 use crate::random::RandomStream;
+use crate::sample::below;
 use crate::search::Letter;
 use crate::subgroup::chain::Chain;
 use crate::subgroup::level::Edge;
 use crate::subgroup::limits::Limits;
-use crate::subgroup::workers::{Workers, try_collect, try_push};
+use crate::workers::Workers;
 
 /// After this many uniform elements in a row sift, an action is taken to have a kernel. A mistake
 /// costs only time.
@@ -67,7 +67,7 @@ impl Homomorphism {
         let (mut table, mut idle) = (Table::default(), 0);
         while table.order() != order && idle < IDLE_SIFTS {
             workers.tick()?;
-            let mut g = self.image(chain, rng.random_range(0..order))?;
+            let mut g = self.image(chain, below(order, &mut rng))?;
             idle += 1;
             if let Some(point) = table.sift(&mut g, |_| ()) {
                 table.insert(g, point)?;

@@ -8,18 +8,18 @@ mod table;
 use std::fmt;
 use std::sync::Arc;
 
-use rand::Rng;
-
 use self::induce::{Homomorphism, faithful};
 pub use self::points::Permutation;
 use self::table::Table;
 use super::NOT_A_MEMBER;
 use super::chain::Chain;
 use super::limits::Limits;
-use super::workers::{Workers, try_push};
 use crate::element::{Element, Product};
 use crate::error::{Error, Result};
+use crate::memory::try_push;
 use crate::random::RandomStream;
+use crate::sample::below;
+use crate::workers::Workers;
 
 /// At most half the elements of a group sift through an incomplete table, so only an action with a
 /// kernel lets this many do so.
@@ -65,7 +65,7 @@ impl PermutationRepresentation {
                 return Ok(this);
             }
             workers.tick()?;
-            let position = rng.random_range(0..order);
+            let position = below(order, &mut rng);
             let (mut g, mut used) = (this.map.image(chain, position)?, Vec::new());
             if let Some(point) = this.table.sift(&mut g, |k| used.push(k)) {
                 let mut product = Product::from(&chain.element(0, position));

@@ -1,7 +1,7 @@
 //! Permutations, and actions of a group by permutations.
 
 use crate::error::{Error, Result};
-use crate::subgroup::workers::{try_collect, try_push};
+use crate::memory::{try_collect, try_push};
 
 /// Marks a point that has no number yet.
 pub(super) const UNSEEN: u32 = u32::MAX;

@@ -6,7 +6,7 @@
 
 use super::points::{Permutation, UNSEEN};
 use crate::error::Result;
-use crate::subgroup::workers::{try_collect, try_push};
+use crate::memory::{try_collect, try_push};
 
 /// The orbit of a base point under the generators that fix all earlier points.
 struct Row {

@@ -1,11 +1,11 @@
 //! The conjugacy class of any element, from its order and the character χ of its powers.
 
 use super::character::Characters;
-use super::class_table::ConjugacyClass;
-use super::involution::{InvolutionClass, conjugate_involution};
+use super::table::ConjugacyClass;
 use super::trace::trace;
 use crate::element::Element;
 use crate::error::Result;
+use crate::involution::{InvolutionClass, conjugate_involution};
 use crate::local::{Exponent, Generator};
 use crate::progress::Monitor;
 use crate::rep::Modulus;

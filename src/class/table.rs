@@ -61,7 +61,7 @@ impl ConjugacyClass {
     }
 
     /// The class of g^d, for a divisor d of the order.
-    pub(super) fn power(self, d: u32) -> Self {
+    pub(crate) fn power(self, d: u32) -> Self {
         match self.row().powers.iter().find(|(p, _)| d.is_multiple_of(*p)) {
             Some(&(p, name)) => Self::from_name(name).expect("a stored class").power(d / p),
             None => self,

@@ -16,7 +16,7 @@ const TIME_BETWEEN_REPORTS: Duration = Duration::from_millis(20);
 const MOST_THREADS: usize = 1024;
 
 /// Threads for one call, and its monitor.
-pub(super) struct Workers<'a, 'm> {
+pub(crate) struct Workers<'a, 'm> {
     pool: Option<&'a ThreadPool>,
     monitor: &'a mut Monitor<'m>,
     done: u64,
@@ -27,7 +27,7 @@ impl Workers<'_, '_> {
     /// Runs a job with `threads` threads (0 for all cores), or with the caller's alone if none start.
     ///
     /// The threads end with the job, so the library can be forked or unloaded between calls.
-    pub(super) fn run<T>(
+    pub(crate) fn run<T>(
         threads: usize,
         monitor: &mut Monitor,
         job: impl FnOnce(&mut Workers) -> Result<T>,
@@ -48,7 +48,7 @@ impl Workers<'_, '_> {
     }
 
     /// Counts a step, and reports if it is time.
-    pub(super) fn tick(&mut self) -> Result<()> {
+    pub(crate) fn tick(&mut self) -> Result<()> {
         if self.reported.is_none_or(|time| time.elapsed() >= TIME_BETWEEN_REPORTS) {
             self.monitor.report(self.done, None)?;
             self.reported = Some(Instant::now());
@@ -58,7 +58,7 @@ impl Workers<'_, '_> {
     }
 
     /// The results of `task` on the items, in their order.
-    pub(super) fn map<I: Sync, T: Send>(
+    pub(crate) fn map<I: Sync, T: Send>(
         &mut self,
         items: &[I],
         task: impl Fn(&I) -> T + Sync,
@@ -76,24 +76,4 @@ impl Workers<'_, '_> {
         }
         Ok(results)
     }
-}
-
-/// Collects into a vector, failing if memory runs out.
-pub(super) fn try_collect<T>(items: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
-    let (items, mut all) = (items.into_iter(), Vec::new());
-    all.try_reserve_exact(items.size_hint().0)?;
-    for item in items {
-        try_push(&mut all, item)?;
-    }
-    Ok(all)
-}
-
-/// Appends to a vector, failing if memory runs out. It grows by a quarter, to waste little.
-#[inline]
-pub(super) fn try_push<T>(all: &mut Vec<T>, item: T) -> Result<()> {
-    if all.len() == all.capacity() {
-        all.try_reserve_exact(all.len() / 4 + 4)?;
-    }
-    all.push(item);
-    Ok(())
 }

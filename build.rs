@@ -1,8 +1,9 @@
 //! Generates the C header from `src/ffi`. A test compares it with the committed `include/mmrs.h`.
 
-use std::path::Path;
+use std::path::PathBuf;
 
-pub fn generate(out: &Path) {
+fn main() {
+    let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("set by cargo"));
     println!("cargo::rerun-if-changed=src/ffi");
     println!("cargo::rerun-if-changed=cbindgen.toml");
     let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("a valid cbindgen.toml");

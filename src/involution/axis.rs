@@ -1,6 +1,6 @@
 //! The axis of a 2A involution, and its Griess product (the paper's section 7.2).
 
-use super::involution::{InvolutionClass, to_standard};
+use super::{InvolutionClass, to_standard};
 use crate::axis::{Orbit, VectorAxis, fifteen};
 use crate::element::Element;
 use crate::error::{Error, Result};

@@ -1,7 +1,10 @@
 //! The subgroups of the paper's figure 1.
 
+pub(crate) mod standard;
+
 use rand::Rng;
 
+pub use self::standard::standard_generators;
 use crate::element::Element;
 use crate::error::{Error, Result};
 use crate::golay::{Cocode, M24, Parker};
@@ -148,7 +151,7 @@ impl Element {
         Ok(self.to_qx0().ok_or(KnownSubgroup::Qx0.refusal())?.class())
     }
 
-    pub(super) fn in_gx0(&self) -> Result<Gx0> {
+    pub(crate) fn in_gx0(&self) -> Result<Gx0> {
         self.to_gx0().ok_or(KnownSubgroup::Gx0.refusal())
     }
 }

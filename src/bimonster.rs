@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 
 /// The name in Y555 and the image of each node.
 static NODES: LazyLock<Vec<(&str, Bimonster)>> = LazyLock::new(|| {
-    let nodes = records(include_str!("../../tables/y555.txt"), "node").map(|mut fields| {
+    let nodes = records(include_str!("../tables/y555.txt"), "node").map(|mut fields| {
         let name = fields.word();
         let [left, right] = [(); 2].map(|()| fields.word().parse().expect("a stored word"));
         (name, Bimonster { left, right, swap: true })

@@ -1,8 +1,8 @@
 //! Characters of G_x0, and so of all elements that centralise a known 2B involution.
 
-use super::involution::{InvolutionClass, to_standard};
 use crate::element::Element;
 use crate::error::{Error, Result};
+use crate::involution::{InvolutionClass, to_standard};
 use crate::local::Gx0;
 
 /// The values at an element of G_x0 of four irreducible characters, as mmgroup's `chi_G_x0` has them.
@@ -37,7 +37,7 @@ impl Characters {
         Ok(Self::of_gx0(&g.in_gx0()?))
     }
 
-    pub(super) fn of_gx0(g: &Gx0) -> Self {
+    pub(crate) fn of_gx0(g: &Gx0) -> Self {
         let [r, r_squared, f] = g.matrix_traces();
         let degree_299 = (r * r + r_squared) / 2 - 1;
         Self {

@@ -4,8 +4,11 @@
 //! happens for about one random conjugate of t in three (class 2A) or four (2B). The search is
 //! seeded, so an answer depends on the input alone, and it is checked before it is returned.
 
+mod axis;
+
 use std::fmt;
 
+pub use self::axis::InvolutionAxis;
 use crate::element::{Element, Product};
 use crate::error::{Error, Result};
 use crate::local::{Exponent, Generator, Gx0, Qx0};
@@ -158,7 +161,7 @@ pub fn conjugator(s: &Element, t: &Element) -> Result<Option<Element>> {
 }
 
 /// A g with t^g standard, for an involution that must be of the given class.
-pub(super) fn to_standard(t: &Element, wanted: InvolutionClass) -> Result<Element> {
+pub(crate) fn to_standard(t: &Element, wanted: InvolutionClass) -> Result<Element> {
     let (class, g) = conjugate_involution(t)?;
     if class == wanted {
         Ok(g)

@@ -22,6 +22,7 @@ pub mod axis;
 mod backend;
 mod bimonster;
 mod class;
+pub mod conjugacy;
 mod element;
 mod error;
 mod ffi;

@@ -14,6 +14,7 @@ mod batch;
 mod bimonster;
 mod boundary;
 mod character;
+mod conjugacy;
 mod element;
 mod involution;
 mod known;

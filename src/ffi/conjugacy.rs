@@ -1,0 +1,1 @@
+//! Conjugacy and centralisers.

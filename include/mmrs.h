@@ -718,6 +718,12 @@ mm_status mm_list_get(mm_element *out, const mm_list *list, size_t index);
 mm_status mm_list_read(mm_list **out, const char *path, mm_progress progress, void *user);
 
 /**
+ * Makes the list of the words in a UTF-8 string: one to a line, or a list as Python, JSON or GAP
+ * prints it, such as "[M<t_1>, M<l_2>]". Progress is in words. Fails as mm_parse does.
+ */
+mm_status mm_list_parse(mm_list **out, const char *text, mm_progress progress, void *user);
+
+/**
  * Writes a list as words, one to a line. The file is replaced whole or not at all.
  * Progress is in words. Fails with MM_ERR_IO.
  */

@@ -2,12 +2,12 @@
 
 use std::ffi::{c_char, c_void};
 
-use super::boundary::{assign, create, destroy, get, get_mut, get_path, guard};
+use super::boundary::{assign, create, destroy, get, get_mut, get_path, get_text, guard};
 use super::element::{assign_element, element, mm_element};
 use super::progress::{mm_progress, monitored};
 use super::status::{Outcome, mm_status};
 use crate::reduce::NormalForm;
-use crate::text::{read_words, try_write_words};
+use crate::text::{Words, read_words, try_write_words};
 use crate::{Element, Error, Key};
 
 /// A list of elements, at 32 bytes each.
@@ -19,6 +19,18 @@ impl mm_list {
         self.0.try_reserve(1).map_err(Error::from)?;
         self.0.push(g.key());
         Ok(())
+    }
+
+    /// The callback must be as for [`monitored`].
+    unsafe fn of(words: Words, progress: mm_progress, user: *mut c_void) -> Outcome<Self> {
+        let mut list = Self::default();
+        monitored(progress, user, |monitor| {
+            for (done, g) in (1..).zip(words) {
+                list.push(&g?)?;
+                monitor.report(done, None)?;
+            }
+            Ok(list)
+        })
     }
 }
 
@@ -72,16 +84,19 @@ pub unsafe extern "C" fn mm_list_read(
     progress: mm_progress,
     user: *mut c_void,
 ) -> mm_status {
-    create(out, || {
-        let (words, mut list) = (read_words(get_path(path, "path")?)?, mm_list::default());
-        monitored(progress, user, |monitor| {
-            for (done, g) in (1..).zip(words) {
-                list.push(&g?)?;
-                monitor.report(done, None)?;
-            }
-            Ok(list)
-        })
-    })
+    create(out, || mm_list::of(read_words(get_path(path, "path")?)?, progress, user))
+}
+
+/// Makes the list of the words in a UTF-8 string: one to a line, or a list as Python, JSON or GAP
+/// prints it, such as "[M<t_1>, M<l_2>]". Progress is in words. Fails as mm_parse does.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mm_list_parse(
+    out: *mut *mut mm_list,
+    text: *const c_char,
+    progress: mm_progress,
+    user: *mut c_void,
+) -> mm_status {
+    create(out, || mm_list::of(Words::from_text(get_text(text, "text")?), progress, user))
 }
 
 /// Writes a list as words, one to a line. The file is replaced whole or not at all.

@@ -46,7 +46,12 @@ impl Words {
             _ => String::from_utf8(bytes)
                 .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned()),
         };
-        Self { text, offset: 0 }
+        Self::from_text(text)
+    }
+
+    /// The words in a string.
+    pub fn from_text(text: impl Into<String>) -> Self {
+        Self { text: text.into(), offset: 0 }
     }
 }
 

@@ -11,7 +11,6 @@ PIP := $(VENV)/bin/pip install --quiet --disable-pip-version-check
 TABLES := axes v1 standard
 FUZZ_SECONDS ?= 120
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full \
-    --suppressions=$(CURDIR)/c-tests/valgrind.supp \
     --soname-synonyms=somalloc=nouserintercepts --fair-sched=yes
 
 .PHONY: all demo test test-rust test-valgrind test-install test-gap test-long lint header tables \

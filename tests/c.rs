@@ -64,7 +64,7 @@ fn run(source: &Path, library: Library, arguments: &[&str]) -> String {
         .to_command();
     compiler.arg(if is_cpp { "-std=c++11" } else { "-std=c99" });
     compiler.args(["-Wall", "-Wextra", "-Werror", "-pedantic", "-pthread"]);
-    compiler.arg(source).arg("-o").arg(&program);
+    compiler.arg(source).arg("-o").arg(&program).arg("-ldl");
     // Cargo puts both libraries beside this test.
     let libraries = std::env::current_exe().unwrap().parent().unwrap().to_owned();
     output(match library {

@@ -6,33 +6,24 @@
 use std::alloc::Layout;
 use std::any::Any;
 use std::borrow::Cow;
-use std::cell::Cell;
 use std::collections::HashSet;
 use std::ffi::{CStr, c_char};
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::sync::Once;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::status::{Failure, Outcome, mm_status};
 use crate::error::{Error, NO_ROOM};
 use crate::text::MAX_TEXT_LENGTH;
 use crate::text::scanner::check_length;
-
-thread_local! {
-    static IN_CALL: Cell<bool> = const { Cell::new(false) };
-}
-
-/// The calls from C that are running, and so may have given work to the thread pool.
-static CALLS: AtomicUsize = AtomicUsize::new(0);
+use crate::workers::QUIET;
 
 /// Keeps the panics of calls from C quiet, and passes all others to the hook that was there.
 /// A Rust program that never calls the C functions never gets here.
 fn wrap_panic_hook() {
     let previous = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
-        let in_pool = rayon::current_thread_index().is_some() && CALLS.load(Ordering::Relaxed) > 0;
-        if !IN_CALL.get() && !in_pool {
+        if !QUIET.get() {
             previous(info);
         }
     }));
@@ -45,11 +36,9 @@ pub(super) fn guard(body: impl FnOnce() -> Outcome) -> mm_status {
         HOOK.call_once(wrap_panic_hook);
     }
     // A progress callback may call the library again.
-    let was_in_call = IN_CALL.replace(true);
-    CALLS.fetch_add(1, Ordering::Relaxed);
+    let was_quiet = QUIET.replace(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(body));
-    CALLS.fetch_sub(1, Ordering::Relaxed);
-    IN_CALL.set(was_in_call);
+    QUIET.set(was_quiet);
     match outcome {
         Ok(Ok(())) => mm_status::MM_OK,
         Ok(Err(failure)) => failure.record(),
@@ -214,12 +203,14 @@ mod tests {
 
     use super::super::status::mm_last_error;
     use super::*;
+    use crate::workers::{Recruit, with_helpers};
 
     /// Runs itself as a child process, to see all that a panic prints.
     #[test]
     fn a_panic_is_a_silent_status_inside_a_call_and_is_printed_outside() {
         if std::env::var_os("MMRS_TEST_CHILD").is_some() {
-            let status = guard(|| rayon::join(|| panic!("inside"), || panic!("pool")).0);
+            let own = |recruit: Recruit| recruit().then_some(()).ok_or(Error::Cancelled.into());
+            let status = guard(|| with_helpers(2, &|| panic!("helper"), own));
             assert_eq!(status, mm_status::MM_ERR_INTERNAL);
             assert_eq!(guard(|| panic!("inside {}", line!())), mm_status::MM_ERR_INTERNAL);
             // SAFETY: the message is a string that lasts until the next failure.

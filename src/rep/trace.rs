@@ -12,6 +12,7 @@ use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::local::Word;
 use crate::progress::Monitor;
+use crate::workers::{thread_count, with_helpers};
 
 /// The time between two reports of progress.
 const REPORT_INTERVAL: Duration = Duration::from_millis(100);
@@ -19,8 +20,8 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// The trace of a word on the representation of dimension 196884, modulo p. That is 1 + χ(g), for the
 /// irreducible character χ of degree 196883.
 ///
-/// The work is shared by the calling thread and rayon's pool. Progress is counted in basis vectors, and
-/// is reported at the start, at the end and ten times a second.
+/// It uses a thread for each core, or as many as `RAYON_NUM_THREADS` says, and they end with the call.
+/// Progress is counted in basis vectors, and is reported at the start, at the end and ten times a second.
 ///
 /// # Cost
 /// The word acts on 196884 vectors, 256 at a time if p = 3 and otherwise 64. All other moduli cost about
@@ -33,17 +34,14 @@ pub fn trace(word: &Word, modulus: Modulus, monitor: &mut Monitor) -> Result<u8>
     report(0)?;
     let diagonal = Diagonal::new(Backend::current(), word, modulus)?;
     let (mut cells, mut last_report) = (Cells::zero(modulus)?, Instant::now());
-    rayon::in_place_scope(|scope| {
-        // If the monitor panics, the other threads must not go on to the end.
-        let _stop = StopOnPanic(&diagonal.failure);
-        for _ in 1..rayon::current_num_threads() {
-            // A thread that gets no memory leaves its share to the others.
-            scope.spawn(|_| {
-                if let Ok(mut cells) = Cells::zero(modulus) {
-                    diagonal.work(&mut cells, &mut || Ok(()));
-                }
-            });
+    // A helper that gets no memory leaves its share to the others.
+    let help = || {
+        if let Ok(mut cells) = Cells::zero(modulus) {
+            diagonal.work(&mut cells, &mut || Ok(()));
         }
+    };
+    with_helpers(thread_count(0), &help, |recruit| {
+        while recruit() {}
         diagonal.work(&mut cells, &mut || {
             if last_report.elapsed() >= REPORT_INTERVAL {
                 report(diagonal.done.load(Relaxed))?;
@@ -56,7 +54,7 @@ pub fn trace(word: &Word, modulus: Modulus, monitor: &mut Monitor) -> Result<u8>
     Ok(modulus.residue(modulus.centre(diagonal.sum.into_inner())))
 }
 
-/// Sets a failure if its thread unwinds.
+/// Sets a failure if its thread unwinds, so that the others do not go on to the end.
 struct StopOnPanic<'a>(&'a OnceLock<Error>);
 
 impl Drop for StopOnPanic<'_> {
@@ -104,6 +102,7 @@ impl Diagonal {
 
     /// Adds entries until none is left or a thread has failed. The cells must be zero.
     fn work(&self, cells: &mut Cells, tick: Tick) {
+        let _stop = StopOnPanic(&self.failure);
         let mut tick = || self.failure.get().map_or_else(&mut *tick, |error| Err(error.clone()));
         if let Err(error) = self.add_entries(cells, &mut tick) {
             self.failure.get_or_init(|| error);

@@ -18,7 +18,11 @@ static NODES: LazyLock<Vec<(&str, Bimonster)>> = LazyLock::new(|| {
     nodes.collect()
 });
 
-/// The element (`left`, `right`)·s^`swap` of the Bimonster, where the involution s swaps the factors.
+/// An element of the Bimonster, the wreath product M wr 2 of order 2|M|².
+///
+/// It is (`left`, `right`)·s^`swap`, where the involution s swaps the two factors of M × M. Make one
+/// from its fields, or from a word in the Coxeter generators with [`from_y555`](Self::from_y555) or
+/// [`from_nodes`](Self::from_nodes). A product, `&a * &b`, costs two products in the Monster.
 ///
 /// ```
 /// use mmrs::group::Bimonster;
@@ -30,9 +34,9 @@ static NODES: LazyLock<Vec<(&str, Bimonster)>> = LazyLock::new(|| {
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Bimonster {
-    /// The first factor.
+    /// Its component in the first copy of the Monster.
     pub left: Element,
-    /// The second factor.
+    /// Its component in the second copy of the Monster.
     pub right: Element,
     /// Whether it is outside M × M.
     pub swap: bool,
@@ -86,13 +90,13 @@ impl Bimonster {
         Self::from_nodes(nodes.collect::<Result<Vec<usize>>>()?)
     }
 
-    /// Its inverse.
+    /// Its inverse, for the cost of two inverses in the Monster.
     pub fn inverse(&self) -> Self {
         let (left, right) = self.seen_past(self.swap);
         Self { left: left.inverse(), right: right.inverse(), swap: self.swap }
     }
 
-    /// Its power.
+    /// Its n-th power, for the cost of two powers in the Monster and at most four products.
     pub fn pow(&self, n: i64) -> Self {
         if !self.swap {
             return Self { left: self.left.pow(n), right: self.right.pow(n), swap: false };
@@ -101,7 +105,7 @@ impl Bimonster {
         if n % 2 == 0 { even } else { &even * self }
     }
 
-    /// Its order.
+    /// The least n > 0 whose power is the identity, for the cost of two orders in the Monster at most.
     pub fn order(&self) -> u32 {
         if self.swap {
             // The square is (uv, vu).

@@ -6,7 +6,16 @@ use rand_chacha::ChaCha8Rng;
 /// A source of random bits that depends on its seed and stream number alone.
 ///
 /// It is ChaCha8 with the seed as the first eight bytes of the key (little-endian, the rest zero)
-/// and the stream number as the nonce, so different pairs give independent streams.
+/// and the stream number as the nonce, so different pairs give independent streams. Give each process
+/// of a search the same seed and its own stream number, and draw many elements from each stream.
+///
+/// ```
+/// use mmrs::{Element, RandomStream};
+///
+/// let g = Element::random(&mut RandomStream::new(2026, 0));
+/// assert_eq!(g, Element::random(&mut RandomStream::new(2026, 0)));
+/// assert_ne!(g, Element::random(&mut RandomStream::new(2026, 1)));
+/// ```
 #[derive(Clone, Debug)]
 pub struct RandomStream(ChaCha8Rng);
 
@@ -18,6 +27,11 @@ impl RandomStream {
         let mut generator = ChaCha8Rng::from_seed(key);
         generator.set_stream(stream);
         Self(generator)
+    }
+
+    /// The start of stream 0 of a whole key. There are far more keys than elements of the Monster.
+    pub(crate) fn from_key(key: [u8; 32]) -> Self {
+        Self(ChaCha8Rng::from_seed(key))
     }
 }
 

@@ -1,5 +1,7 @@
 # make             builds the kernel extension and the manual
 # make check       runs the tests; check-long runs those that take minutes
+# make check-published MMRS_PUBLISHED=DIRECTORY
+#                  tests published generators, which are not part of the project
 # make bench       times products in GAP and in C
 # make dist        packs build/mmrs-VERSION.tar.gz, which holds the library's source too
 
@@ -7,16 +9,22 @@
 ifndef GAPROOT
 GAPROOT := $(shell sh scripts/gap-root.sh)
 endif
-include $(GAPROOT)/sysinfo.gap
+ifeq ($(GAPROOT),)
+$(error there is no GAP to build for)
+endif
+BLANK := $(subst ,, )
+include $(subst $(BLANK),\ ,$(GAPROOT))/sysinfo.gap
 # The values in sysinfo.gap are quoted for the shell.
 ARCH := $(subst ",,$(GAParch))
 
-# The library is the checkout around this directory, or its copy in an archive.
-RUST := $(if $(wildcard rust/Cargo.toml),rust,..)
+RUST := $(shell sh scripts/library-source.sh)
+ifeq ($(RUST),)
+$(error there is no library to build)
+endif
 CARGO ?= cargo
-CARGO_TARGET_DIR ?= $(RUST)/target
-TARGET := $(abspath $(CARGO_TARGET_DIR))
-LIBRARY := $(TARGET)/release/libmmrs.a
+export CARGO
+# A link to cargo's file, as neither make nor gac can take a path with a blank.
+LIBRARY := build/libmmrs.a
 MODULE := bin/$(ARCH)/mmrs.so
 VERSION := $(shell sed -n 's/^ *Version := "\(.*\)",/\1/p' PackageInfo.g)
 ARCHIVE := build/mmrs-$(VERSION).tar.gz
@@ -32,14 +40,17 @@ GAP_HEADERS := $(patsubst -I%,-isystem %,$(filter -I%,$(subst ",,$(GAP_CPPFLAGS)
 RUN = $(GAP) -q -A --quitonbreak
 LOAD = $(RUN) scripts/load.g
 
-.PHONY: all check check-long check-tests check-examples check-workspace check-interrupt \
+# A relative MMRS_PUBLISHED starts from where make was called.
+published = cd "$(PWD)" && GAP=$(GAP) sh "$(CURDIR)/tst/published/run.sh" $(1)
+
+.PHONY: all check check-long check-published check-tests check-examples check-workspace check-interrupt \
     check-archive bench dist clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(MODULE) doc/manual.six
 
 $(LIBRARY): FORCE
-	cd $(RUST) && CARGO_TARGET_DIR="$(TARGET)" $(CARGO) build --release --lib --locked
+	sh scripts/library.sh $(RUST) $@
 
 $(MODULE): $(wildcard src/*) $(RUST)/include/mmrs.h $(LIBRARY)
 	$(GAC) -d -p "$(WARNINGS) -fvisibility=hidden -I$(RUST)/include $(GAP_HEADERS)" $(wildcard src/*.c) \
@@ -64,10 +75,14 @@ check-interrupt: all
 	GAP=$(GAP) sh tst/interrupt/run.sh
 
 check-archive: $(if $(filter ..,$(RUST)),dist)
-	$(if $^,GAP=$(GAP) CARGO_TARGET_DIR="$(TARGET)" sh tst/archive.sh $(ARCHIVE) "$(GAPROOT)")
+	$(if $^,GAP=$(GAP) sh tst/archive.sh $(ARCHIVE) "$(GAPROOT)")
 
 check-long: all
 	$(LOAD) tst/testlong.g </dev/null
+	$(call published,long)
+
+check-published: all
+	$(call published,quick)
 
 bench: $(MODULE)
 	mkdir -p build

@@ -1,4 +1,3 @@
-# Each file uses only those before it.
-Perform(["common", "element", "limits", "generators", "random", "monster", "subgroup", "classes",
-         "maps", "vector", "set", "bimonster", "help"],
-    name -> ReadPackage("mmrs", Concatenation("gap/", name, ".gi")));
+# Each of these uses only those before it. The other files use these, and not each other.
+MMRS_ReadFiles(["common", "element", "refusals", "limits", "generators", "random", "monster", "subgroup"],
+    ".gi");

@@ -239,20 +239,6 @@ typedef struct mm_vector mm_vector;
 typedef int (*mm_progress)(void *user, uint64_t done, uint64_t total);
 
 /**
- * A power of a generator, or of an earlier line of a program.
- */
-typedef struct {
-  /**
-   * Which one, from 0. The lines of a program are numbered after its generators.
-   */
-  size_t index;
-  /**
-   * The exponent.
-   */
-  int64_t exponent;
-} mm_letter;
-
-/**
  * What a computation in a subgroup may use. A field that is 0 has its default, and NULL stands for
  * all the defaults.
  */
@@ -271,6 +257,20 @@ typedef struct {
    */
   size_t threads;
 } mm_limits;
+
+/**
+ * A power of a generator, or of an earlier line of a program.
+ */
+typedef struct {
+  /**
+   * Which one, from 0. The lines of a program are numbered after its generators.
+   */
+  size_t index;
+  /**
+   * The exponent.
+   */
+  int64_t exponent;
+} mm_letter;
 
 #ifdef __cplusplus
 extern "C" {
@@ -735,9 +735,21 @@ mm_status mm_list_write(const char *path, const mm_list *list, mm_progress progr
 mm_status mm_rng_new(mm_rng **out, uint64_t seed, uint64_t stream);
 
 /**
+ * Makes a stream from 256 random bits. Use it where each element gets a new stream: the 128 bits of
+ * mm_rng_new are too few for the first element to be any of the Monster's, of which there are 2^179.
+ */
+mm_status mm_rng_from_bytes(mm_rng **out,
+                            const uint8_t bytes[32]);
+
+/**
  * Frees a stream. It accepts NULL.
  */
 void mm_rng_free(mm_rng *rng);
+
+/**
+ * The limits that NULL stands for. A later release may raise them.
+ */
+mm_status mm_limits_default(mm_limits *out);
 
 /**
  * out = a random element of the given order: a power of a uniform element, so uniform in its class.

@@ -7,8 +7,8 @@
 <ManSection>
 <Func Name="MonsterElement" Arg="x"/>
 <Description>
-The element with the word <A>x</A>, which is a string, or with the integer <A>x</A> of
-<Ref Func="MonsterInteger"/>. A word is in mmgroup's generators <C>x_e</C>, <C>y_e</C>, <C>z_e</C>, <C>d_e</C>, <C>p_n</C>, <C>q_r</C>, <C>t_k</C> and
+The element with the word <A>x</A>, which is a string; for an integer see
+<Ref Func="MonsterElementFromInteger"/>. A word is in mmgroup's generators <C>x_e</C>, <C>y_e</C>, <C>z_e</C>, <C>d_e</C>, <C>p_n</C>, <C>q_r</C>, <C>t_k</C> and
 <C>l_k</C>, with <C>*</C>, <C>/</C>, brackets, and <C>^</C> or <C>**</C> for powers and conjugates. The frame <C>M&lt;..&gt;</C> is
 optional. Blanks, quotes and &GAP;'s backslash before a line break are passed over. An error gives the
 line and the column. A text may have 64 MiB and 10000 levels of brackets.
@@ -23,11 +23,27 @@ Error, line 1, column 3: expected an index of x below 2000h
 </ManSection>
 
 <ManSection>
+<Func Name="MonsterElements" Arg="text"/>
+<Description>
+The list of the words in a string: one to a line, or a list as Python, JSON or &GAP; prints it.
+<Example><![CDATA[
+gap> MonsterElements("t_1 \n t_1^2");
+[ M<t_1>, M<t_2> ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Filt Name="IsMonsterElement" Arg="g" Type="Category"/>
 <Description>
 Elements have <C>*</C>, <C>/</C>, <C>^</C>, <C>Comm</C>, <C>One</C>, <C>Inverse</C>, <C>Order</C>, <C>=</C> and <C>&lt;</C>, and can be keys of
 dictionaries. The group acts on the right: <C>g * h</C> applies <C>g</C> first. An exponent may have any size.
 Each element takes 32 bytes, and is kept by <C>SaveWorkspace</C>.
+<P/>
+Elements from <C>GeneratorsWithMemory</C> are accepted wherever elements are. In a group that they generate,
+<C>Random</C>, <C>Elements</C> and what &GAP; finds through permutations have memory too; in the whole Monster only
+<C>PseudoRandom</C> has. The results of this package's own functions have none, nor has a product with an
+element that has none.
 <Example><![CDATA[
 gap> t := MonsterElement("t_1");;  l := MonsterElement("l_1");;
 gap> IsMonsterElement(t * l);
@@ -59,12 +75,18 @@ true
 
 <ManSection>
 <Func Name="MonsterInteger" Arg="g"/>
+<Func Name="MonsterElementFromInteger" Arg="n"/>
 <Description>
-The 32 bytes of <A>g</A> as an integer, with the first byte most significant. It is the same on every
-machine and in every release, and <C>&lt;</C> compares these integers. It is not mmgroup's <C>as_int</C>.
+The 32 bytes of <A>g</A> as an integer, with the first byte most significant, and the element with that
+integer. It is the same on every machine and in every release, and <C>&lt;</C> compares these integers.
+<P/>
+<E>It is not mmgroup's <C>as_int</C>.</E> Many of those are also integers of ours, for other elements. To move
+one, read the word that <C>str(MM_from_int(n))</C> gives in Python. <Ref Func="MonsterElement"/> reads our
+integers too, but warns of this below 2^208; of the larger ones of any length in bits, fewer than one in
+2^28 is an element at all.
 <Example><![CDATA[
 gap> n := MonsterInteger(g);;
-gap> n < 2^256 and MonsterElement(n) = g;
+gap> n < 2^256 and MonsterElementFromInteger(n) = g;
 true
 ]]></Example>
 </Description>

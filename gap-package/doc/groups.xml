@@ -58,6 +58,13 @@ gap> Group(Random(source, M), Random(source, M)) = M;
 true
 ]]></Example>
 
+<C>Monoid</C> and <C>Semigroup</C> give the same sets as <C>Group</C>. A <C>DirectProduct</C> has <C>Size</C>, <C>in</C> and <C>Random</C> from
+its factors, and permutations if they all have.
+<Example><![CDATA[
+gap> Size(SylowSubgroup(DirectProduct(G, G), 3));
+9
+]]></Example>
+
 <ManSection>
 <Func Name="MonsterStraightLineProgram" Arg="G, g"/>
 <Description>
@@ -77,7 +84,7 @@ true
 <Func Name="MonsterLimits" Arg=""/>
 <Func Name="SetMonsterLimits" Arg="limits"/>
 <Description>
-The limits, as a record. <C>SetMonsterLimits</C> changes those that are components of <A>limits</A>.
+The limits, as a record; at first they are the library's defaults. <C>SetMonsterLimits</C> changes those that are components of <A>limits</A>.
 <List>
 <Mark><C>elements</C></Mark>
 <Item>The most elements in a stabiliser chain, in an orbit, or in a group that is listed or looped over.
@@ -89,8 +96,9 @@ A far larger group has a chain within this limit if it has short conjugacy class
 </List>
 Past a limit the call ends in an error. If that says "larger than", it is proved.
 <Example><![CDATA[
-gap> limits := MonsterLimits();
-rec( bytes := 1073741824, elements := 100000, threads := 0 )
+gap> limits := MonsterLimits();;
+gap> Set(RecNames(limits));
+[ "bytes", "elements", "threads" ]
 gap> SetMonsterLimits(rec(elements := 10));
 gap> Elements(Group(a * b));
 Error, the subgroup is larger than 10, and the limit on elements allows no more; see SetMonsterLimits

@@ -3,9 +3,18 @@
 
 <Section>
 <Heading>Random elements</Heading>
-<C>Random</C> gives uniform elements of the Monster and of its subgroups. Like the functions here, it takes a
-random source as an optional first argument. A source of &GAP; gives 128 bits for each call, which seed
-the library's generator.
+<C>Random</C> gives elements of the Monster and of its subgroups. Like the functions here, it takes a random
+source as an optional first argument. The library turns uniform bits into elements that are uniform to
+within a factor of 1 + 10^-10. Its bits come from the generator ChaCha8, whose seed depends on the source.
+<List>
+<Mark>none, &GAP;'s global one, or any other not named below</Mark>
+<Item>It gives 256 bits for each call, far more than the 180 that number the Monster's elements.</Item>
+<Mark>a <C>RandomSource</C> of your own, of the kind <C>IsMersenneTwister</C> or <C>IsGAPRandomSource</C></Mark>
+<Item>It gives 128 bits for each call, so that its seed gives the same elements of the Monster in every
+release. They are spread evenly, but lie in a fixed part of at most 2^-51 of the group.</Item>
+<Mark><Ref Func="MonsterRandomSource"/></Mark>
+<Item><C>Random</C> in the Monster reads on in one stream. Any other call takes 128 bits.</Item>
+</List>
 
 <ManSection>
 <Func Name="MonsterRandomSource" Arg="seed, stream"/>

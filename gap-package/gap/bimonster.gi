@@ -5,63 +5,38 @@ BindGlobal("MMRS_BimonsterType", NewType(
     NewFamily("BimonsterFamily", IsBimonsterElement, CanEasilySortElements, CanEasilySortElements),
     MMRS_IsTriple));
 
-BindGlobal("MMRS_Bimonster", {u, v, swap} -> Objectify(MMRS_BimonsterType, [u, v, swap]));
+# The kernel takes and gives the list [u, v, swap].
+BindGlobal("MMRS_Parts", b -> [b![1], b![2], b![3]]);
+BindGlobal("MMRS_OfParts", parts -> Objectify(MMRS_BimonsterType, parts));
 
 InstallGlobalFunction(BimonsterElement, function(u, v, e)
-    if not (MMRS_IsKey(u) and MMRS_IsKey(v) and e in [0, 1]) then
+    if not (IsMonsterElement(u) and IsMonsterElement(v) and e in [0, 1]) then
         ErrorNoReturn("<u> and <v> must be elements of the Monster, and <e> must be 0 or 1");
     fi;
-    return MMRS_Bimonster(u, v, e = 1);
+    return MMRS_OfParts([StripMemory(u), StripMemory(v), e = 1]);
 end);
 
 InstallGlobalFunction(BimonsterComponents, function(b)
-    if not MMRS_IsTriple(b) then
+    if not IsBimonsterElement(b) then
         ErrorNoReturn("<b> must be an element of the Bimonster");
     fi;
+    b := StripMemory(b);
     return [b![1], b![2], Position([false, true], b![3]) - 1];
 end);
 
-Perform([\=, \<], function(operation)
-    InstallMethod(operation, "for two elements of the Bimonster", IsIdenticalObj,
-        [MMRS_IsTriple, MMRS_IsTriple],
-        {a, b} -> operation([a![1], a![2], a![3]], [b![1], b![2], b![3]]));
+Perform([[\=, \=], [\<, \<], [\*, {a, b} -> MMRS_OfParts(MMRS_BimonsterProduct(a, b))]], function(pair)
+    InstallMethod(pair[1], "for two elements of the Bimonster", IsIdenticalObj,
+        [MMRS_IsTriple, MMRS_IsTriple], {a, b} -> pair[2](MMRS_Parts(a), MMRS_Parts(b)));
 end);
 
-InstallMethod(\*, "for two elements of the Bimonster", IsIdenticalObj,
-    [MMRS_IsTriple, MMRS_IsTriple],
-function(a, b)
-    if a![3] then
-        return MMRS_Bimonster(a![1] * b![2], a![2] * b![1], not b![3]);
-    fi;
-    return MMRS_Bimonster(a![1] * b![1], a![2] * b![2], b![3]);
+Perform([[OneOp, b -> MMRS_OfParts([MMRS_One(), MMRS_One(), false])],
+         [InverseOp, b -> MMRS_OfParts(MMRS_BimonsterInverse(MMRS_Parts(b)))],
+         [Order, b -> MMRS_BimonsterOrder(MMRS_Parts(b))]], function(pair)
+    InstallMethod(pair[1], "for an element of the Bimonster", [MMRS_IsTriple], pair[2]);
 end);
 
-InstallMethod(OneOp, "for an element of the Bimonster", [MMRS_IsTriple],
-    b -> MMRS_Bimonster(MMRS_One(), MMRS_One(), false));
-
-InstallMethod(InverseOp, "for an element of the Bimonster", [MMRS_IsTriple], function(b)
-    if b![3] then
-        return MMRS_Bimonster(b![2] ^ -1, b![1] ^ -1, true);
-    fi;
-    return MMRS_Bimonster(b![1] ^ -1, b![2] ^ -1, false);
-end);
-
-InstallMethod(Order, "for an element of the Bimonster", [MMRS_IsTriple], function(b)
-    if b![3] then
-        # The square is (uv, vu).
-        return 2 * Order(b![1] * b![2]);
-    fi;
-    return LcmInt(Order(b![1]), Order(b![2]));
-end);
-
-InstallMethod(\^, "for an element of the Bimonster and a large integer", [MMRS_IsTriple, IsInt],
-    MMRS_RANK,
-function(b, n)
-    if AbsInt(n) < 2^16 then
-        TryNextMethod();
-    fi;
-    return b ^ (n mod Order(b));
-end);
+InstallMethod(\^, "for an element of the Bimonster and an integer", [MMRS_IsTriple, IsInt], MMRS_RANK,
+    {b, n} -> MMRS_OfParts(MMRS_BimonsterPower(MMRS_Parts(b), n)));
 
 InstallMethod(String, "for an element of the Bimonster", [MMRS_IsTriple], b -> Concatenation(
     "BimonsterElement(", JoinStringsWithSeparator(List(BimonsterComponents(b), String), ", "), ")"));
@@ -69,18 +44,18 @@ InstallMethod(String, "for an element of the Bimonster", [MMRS_IsTriple], b -> C
 InstallMethod(ViewString, "for an element of the Bimonster", [MMRS_IsTriple], b -> Concatenation(
     "(", JoinStringsWithSeparator(List(BimonsterComponents(b), ViewString), ", "), ")"));
 
-InstallMethod(SparseIntKey, "for elements of the Bimonster", [IsObject, MMRS_IsTriple], MMRS_RANK,
-    {domain, x} -> b -> QuoInt(MMRS_Hash(b![1]), 2) + QuoInt(MMRS_Hash(b![2]), 4));
+InstallMethod(SparseIntKey, "for elements of the Bimonster", [IsObject, IsBimonsterElement], MMRS_RANK,
+    {domain, x} -> b -> QuoInt(MMRS_Hash(StripMemory(b)![1]), 2) + QuoInt(MMRS_Hash(StripMemory(b)![2]), 4));
 
 BindGlobal("MMRS_Reflections",
-    MMRS_Once({} -> List([0 .. 25], node -> CallFuncList(MMRS_Bimonster, MMRS_Reflection(node)))));
+    MMRS_Once({} -> List([0 .. 25], node -> MMRS_OfParts(MMRS_Reflection(node)))));
 
 InstallGlobalFunction(BimonsterGroup, MMRS_Once(function()
     local B;
     B := MMRS_OracleGroup(MMRS_Reflections(), 2 * MMRS_ORDER^2, rec(
         contains := ReturnTrue,
-        random := source -> MMRS_Bimonster(MMRS_RandomElement(source), MMRS_RandomElement(source),
-            Random(source, 0, 1) = 1),
+        random := source -> BimonsterElement(MMRS_RandomElement(source), MMRS_RandomElement(source),
+            Random(source, 0, 1)),
         huge := true));
     SetIsWholeFamily(B, true);
     SetName(B, "BimonsterGroup()");

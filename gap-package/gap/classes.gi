@@ -62,3 +62,17 @@ function(G, t)
     fi;
     return MonsterSubgroup("G_x0") ^ MMRS_Conjugator(MonsterElement("x_1000h"), t);
 end);
+
+# Under conjugation, a stabiliser is a centraliser or a normaliser, for which no orbit may be needed.
+InstallOtherMethod(StabilizerOp, "for conjugation in the Monster",
+    [MMRS_IsSubgroup, IsObject, IsList, IsList, IsFunction], 2 * MMRS_RANK,
+function(G, point, generators, actors, act)
+    if act = OnPoints and generators = actors then
+        if IsMonsterElement(point) and MMRS_IsMonster(G) then
+            return Centralizer(G, point);
+        elif MMRS_IsSubgroup(point) and MMRS_IsMonster(G) and not IsNormal(G, point) then
+            return Normalizer(G, point);
+        fi;
+    fi;
+    TryNextMethod();
+end);

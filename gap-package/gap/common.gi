@@ -21,9 +21,18 @@ BindGlobal("MMRS_WithSource", function(arguments, count, usage)
     ErrorNoReturn("usage: ", usage);
 end);
 
-# A stream of the library, seeded with 128 bits from a random source.
-BindGlobal("MMRS_Rng",
-    source -> MMRS_NewRng(Random(source, 0, 2^64 - 1), Random(source, 0, 2^64 - 1)));
+# A new stream of the library, from a random source. It takes 256 bits, so that its first element can
+# be any in the Monster. But what a source of the user's own seed gives is the same in every release,
+# and that rests on 128 bits.
+BindGlobal("MMRS_Rng", function(source)
+    local draw;
+    draw := {} -> Random(source, 0, 2^64 - 1);
+    if MMRS_IsStream(source) or IsGAPRandomSource(source)
+            or IsMersenneTwister(source) and not IsIdenticalObj(source, GlobalMersenneTwister) then
+        return MMRS_NewRng(draw(), draw());
+    fi;
+    return MMRS_NewWideRng(draw(), draw(), draw(), draw());
+end);
 
 BindGlobal("MMRS_LastReport", rec(time := 0));
 

@@ -12,12 +12,14 @@ InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, MMRS_IsElementCollection);
 
 BindGlobal("MMRS_ElementFamily",
     NewFamily("MonsterFamily", IsMonsterElement, CanEasilySortElements, CanEasilySortElements));
-# Elements with memory are in the same family and category, but are not for the kernel.
+# Elements with memory are in the same family and category, but not in this representation.
 DeclareSynonym("MMRS_IsKey", IsMonsterElement and IsDataObjectRep);
 BindGlobal("MMRS_ElementType", NewType(MMRS_ElementFamily, MMRS_IsKey));
 BindGlobal("MMRS_HandleType", NewType(NewFamily("MMRS_HandleFamily"), IsInternalRep));
 
 DeclareGlobalFunction("MonsterElement");
+DeclareGlobalFunction("MonsterElements");
+DeclareGlobalFunction("MonsterElementFromInteger");
 DeclareGlobalFunction("MonsterString");
 DeclareGlobalFunction("MonsterInteger");
 DeclareGlobalFunction("MonsterAudit");

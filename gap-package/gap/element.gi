@@ -1,8 +1,22 @@
 # Elements of the Monster.
 
+# Most of mmgroup's integers for short words are also ours, for other elements. From this bound on,
+# the integers of one length in bits are 2^28 times as many as the elements, so they rarely meet.
+BindGlobal("MMRS_UNAMBIGUOUS", 2^208);
+
+InstallGlobalFunction(MonsterElementFromInteger, n -> MMRS_FromInteger(n));
+InstallGlobalFunction(MonsterElements, text -> MMRS_ParseWords(text));
+
 InstallGlobalFunction(MonsterElement, function(x)
+    local g;
     if IsInt(x) then
-        return MMRS_FromInteger(x);
+        g := MMRS_FromInteger(x);
+        if x < MMRS_UNAMBIGUOUS then
+            Info(InfoWarning, 1, "MonsterElement read this integer as a MonsterInteger. If it is from");
+            Info(InfoWarning, 1, "mmgroup's as_int, the result is WRONG: read str(MM_from_int(n)).");
+            Info(InfoWarning, 1, "MonsterElementFromInteger reads a MonsterInteger without this warning.");
+        fi;
+        return g;
     elif IsString(x) then
         return MMRS_Parse(x);
     fi;
@@ -38,4 +52,8 @@ InstallMethod(\^, "for an element of the Monster and an integer",
     [MMRS_IsKey, IsInt], MMRS_RANK, MMRS_Power);
 
 InstallMethod(SparseIntKey, "for elements of the Monster",
-    [IsObject, MMRS_IsKey], MMRS_RANK, {domain, g} -> MMRS_Hash);
+    [IsObject, IsMonsterElement], MMRS_RANK, {domain, g} -> MMRS_Hash);
+
+# It ranks below the methods for two elements with memory, and for two without.
+InstallMethod(\*, "for an element with memory and one without", IsIdenticalObj,
+    [MMRS_IsElement, MMRS_IsElement], {g, h} -> StripMemory(g) * StripMemory(h));

@@ -1,6 +1,16 @@
 # What needs only generators and membership. GAP would ask for nice monomorphisms, which large groups
 # do not have; its methods are left the groups that share one already.
 
+# GAP finds the generators of a subgroup from permutations only when asked, and G.1 does not ask.
+InstallMethod(\., "for a group in the Monster or the Bimonster", [MMRS_IsGroup, IsPosInt],
+function(G, name)
+    if HasGeneratorsOfGroup(G) then
+        TryNextMethod();
+    fi;
+    GeneratorsOfGroup(G);
+    return \.(G, name);
+end);
+
 BindGlobal("MMRS_ShareNice", {G, H} -> HasNiceMonomorphism(G) and HasNiceMonomorphism(H)
     and IsIdenticalObj(NiceMonomorphism(G), NiceMonomorphism(H)));
 
@@ -25,7 +35,7 @@ BindGlobal("MMRS_OracleGroup", function(generators, size, oracle)
 end);
 
 InstallMethod(\in, "for a group with an oracle", IsElmsColls,
-    [MMRS_IsElement, MMRS_IsGroup and HasMMRS_Oracle], 2 * MMRS_RANK,
+    [IsMultiplicativeElementWithInverse, MMRS_IsGroup and HasMMRS_Oracle], 2 * MMRS_RANK,
     {g, G} -> MMRS_Oracle(G).contains(g));
 
 InstallMethodWithRandomSource(Random, "for a random source and a group with an oracle",
@@ -70,23 +80,35 @@ MMRS_InstallForTwoGroups(IsNormalOp,
 MMRS_InstallForTwoGroups(ClosureGroup, {G, H} -> Iterated(
     Concatenation([G], GeneratorsOfGroup(H)), ClosureGroup));
 
-MMRS_InstallForTwoGroups(Intersection2, function(G, H)
+# The subgroup of the elements that pass a test, which may be asked of each.
+BindGlobal("MMRS_SubgroupWith", function(G, test)
     local nice;
+    MMRS_RequireListable(G);
+    nice := NiceMonomorphism(G);
+    return GroupByNiceMonomorphism(nice,
+        SubgroupProperty(NiceObject(G), x -> test(PreImagesRepresentative(nice, x))));
+end);
+
+MMRS_InstallForTwoGroups(Intersection2, function(G, H)
     if Size(G) > Size(H) then
         return Intersection2(H, G);
     elif IsSubset(H, G) then
         return G;
     fi;
-    MMRS_RequireListable(G);
-    nice := NiceMonomorphism(G);
-    return GroupByNiceMonomorphism(nice,
-        SubgroupProperty(NiceObject(G), x -> PreImagesRepresentative(nice, x) in H));
+    return MMRS_SubgroupWith(G, g -> g in H);
+end);
+
+MMRS_InstallForTwoGroups(NormalizerOp, function(G, H)
+    if Size(G) > MMRS_Limits.elements or IsSubset(G, H) then
+        TryNextMethod();
+    fi;
+    return MMRS_SubgroupWith(G, g -> ForAll(GeneratorsOfGroup(H), h -> h ^ g in H));
 end);
 
 BindGlobal("MMRS_NiceCovers", {G, g} -> HasNiceMonomorphism(G) and g in Source(NiceMonomorphism(G)));
 
 InstallMethod(ClosureGroup, "for a group in the Monster or the Bimonster", IsCollsElms,
-    [MMRS_IsGroup, MMRS_IsElement], MMRS_RANK,
+    [MMRS_IsGroup, IsMultiplicativeElementWithInverse], MMRS_RANK,
 function(G, g)
     if MMRS_NiceCovers(G, g) then
         TryNextMethod();
@@ -98,7 +120,7 @@ function(G, g)
 end);
 
 InstallMethod(ConjugateGroup, "for a group in the Monster or the Bimonster", IsCollsElms,
-    [MMRS_IsGroup, MMRS_IsElement], MMRS_RANK,
+    [MMRS_IsGroup, IsMultiplicativeElementWithInverse], MMRS_RANK,
 function(G, g)
     local H, oracle, inverse;
     if HasParent(G) and MMRS_NiceCovers(G, g) then

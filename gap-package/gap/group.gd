@@ -8,6 +8,10 @@ DeclareSynonym("MMRS_IsSubgroup", IsGroup and IsMonsterElementCollection);
 InstallTrueMethod(IsFinite, MMRS_IsGroup);
 InstallTrueMethod(IsHandledByNiceMonomorphism, MMRS_IsGroup);
 
+# A finite group of tuples with a component in the Monster or the Bimonster is such a group too.
+DeclareProperty("MMRS_IsInProduct", IsGroup);
+InstallTrueMethod(MMRS_IsGroup, MMRS_IsInProduct);
+
 # Lifts a method above those that GAP has for nice monomorphisms.
 BindGlobal("MMRS_RANK", 1000);
 

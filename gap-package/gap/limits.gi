@@ -1,6 +1,6 @@
 # The user's limits, and the refusal of whatever would pass them.
 
-BindGlobal("MMRS_Limits", rec(elements := 100000, bytes := 2^30, threads := 0));
+BindGlobal("MMRS_Limits", MMRS_DefaultLimits());
 
 InstallGlobalFunction(MonsterLimits, {} -> ShallowCopy(MMRS_Limits));
 
@@ -19,14 +19,6 @@ InstallGlobalFunction(SetMonsterLimits, function(limits)
     for name in RecNames(limits) do
         MMRS_Limits.(name) := limits.(name);
     od;
-end);
-
-BindGlobal("MMRS_RefusePast", function(what, limit)
-    ErrorNoReturn(what, " is larger than ", limit, ", too large to list; see SetMonsterLimits");
-end);
-
-BindGlobal("MMRS_RefusePermutations", function()
-    ErrorNoReturn("this needs the group as permutations, and it is too large for that");
 end);
 
 BindGlobal("MMRS_RequireListable", function(G)
@@ -67,19 +59,17 @@ end);
 
 BindGlobal("MMRS_IsKnownMonster", G -> MMRS_IsSubgroup(G) and HasIsWholeFamily(G) and IsWholeFamily(G));
 
+# Whether G is the Monster. This is quick for every group, as it builds no chain.
+BindGlobal("MMRS_IsMonster", G -> MMRS_IsSubgroup(G) and not HasNiceMonomorphism(G)
+    and (HasSize(G) or MMRS_ProvesMonster(GeneratorsOfGroup(G))) and IsWholeFamily(G));
+
 BindGlobal("MMRS_GroupOrbit", function(G, point, actors, act)
-    local refuse;
-    # Its largest subgroup 2.B has index above 10^19.
-    refuse := function()
-        ErrorNoReturn("an orbit of the Monster has one point or more than 10^19, too many to list");
-    end;
     if MMRS_IsKnownMonster(G) and ForAny(actors, g -> act(point, g) <> point) then
-        refuse();
+        MMRS_RefuseMonsterOrbit();
     fi;
     return MMRS_Orbit("the orbit", point, actors, act, function()
-        if MMRS_IsSubgroup(G) and not HasSize(G) and ForAll(GeneratorsOfGroup(G), MMRS_IsKey)
-                and MMRS_ProvesMonster(GeneratorsOfGroup(G)) then
-            refuse();
+        if MMRS_IsMonster(G) then
+            MMRS_RefuseMonsterOrbit();
         fi;
     end);
 end);
@@ -133,7 +123,7 @@ Perform([AsSSortedList, AsSSortedListNonstored, EnumeratorSorted], function(oper
 end);
 
 InstallMethod(Factorization, "for a group in the Monster or the Bimonster, within the limits",
-    IsCollsElms, [MMRS_IsGroup, MMRS_IsElement], MMRS_RANK,
+    IsCollsElms, [MMRS_IsGroup, IsMultiplicativeElementWithInverse], MMRS_RANK,
 function(G, g)
     MMRS_RequireListable(G);
     TryNextMethod();

@@ -31,6 +31,10 @@ Perform([
     [IsSimpleGroup, ReturnTrue], [IsPerfectGroup, ReturnTrue], [IsSolvableGroup, ReturnFalse],
     [IsNilpotentGroup, ReturnFalse], [IsCyclic, ReturnFalse], [AbelianInvariants, G -> []],
     [StructureDescription, G -> "M"], [DerivedSubgroup, IdFunc], [Centre, TrivialSubgroup],
+    [SolvableRadical, TrivialSubgroup], [FittingSubgroup, TrivialSubgroup],
+    [FrattiniSubgroup, TrivialSubgroup],
+    # IsomorphismGroups is no operation, and this is the first that it calls for two simple groups.
+    [DataAboutSimpleGroup, G -> MMRS_RefuseIsomorphisms()],
     [NormalSubgroups, G -> [TrivialSubgroup(G), G]], [OrdinaryCharacterTable, MMRS_CharacterTable],
     [Irr, G -> Irr(CharacterTable(G))], [Exponent, G -> Exponent(CharacterTable(G))],
     [NrConjugacyClasses, G -> NrConjugacyClasses(CharacterTable(G))],

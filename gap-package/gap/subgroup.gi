@@ -21,6 +21,17 @@ BindGlobal("MMRS_Handle", function(G)
     return chain.handle;
 end);
 
+BindGlobal("MMRS_HasMemory",
+    G -> not IsEmpty(GeneratorsOfGroup(G)) and ForAll(GeneratorsOfGroup(G), IsObjWithMemory));
+
+# What the library has found in G, or fail, with memory if the generators of G have it.
+BindGlobal("MMRS_Member", function(G, g)
+    if g = fail or not MMRS_HasMemory(G) then
+        return g;
+    fi;
+    return ResultOfStraightLineProgram(MonsterStraightLineProgram(G, g), GeneratorsOfGroup(G));
+end);
+
 # A subgroup of a group with permutations needs no chain of its own.
 BindGlobal("MMRS_InheritsNice", G -> HasNiceMonomorphism(G) and not HasMMRS_Chain(G));
 
@@ -55,12 +66,15 @@ function(source, G)
     elif IsWholeFamily(G) then
         return MMRS_RandomElement(source);
     fi;
-    return MMRS_SubgroupRandom(MMRS_Rng(source), MMRS_Handle(G));
+    return MMRS_Member(G, MMRS_SubgroupRandom(MMRS_Rng(source), MMRS_Handle(G)));
 end);
 
 InstallMethod(AsList, "for a subgroup of the Monster, within the limits", [MMRS_IsSubgroup], MMRS_RANK,
 function(G)
     MMRS_RequireListable(G);
+    if MMRS_HasMemory(G) then
+        return MMRS_Orbit("the group", One(G), GeneratorsOfGroup(G), OnRight, ReturnTrue);
+    fi;
     return MMRS_SubgroupElements(MMRS_Handle(G), MMRS_Limits);
 end);
 
@@ -121,11 +135,11 @@ function(G)
         return handle;
     end;
     return MMRS_PermutationMap(G, P, g -> MMRS_PermrepImage(live(), g),
-        x -> MMRS_PermrepPreimage(live(), x));
+        x -> MMRS_Member(G, MMRS_PermrepPreimage(live(), x)));
 end);
 
 InstallMethod(RestrictedMapping, "for permutations of a subgroup of the Monster",
-    CollFamSourceEqFamElms, [IsGroupHomomorphism and MMRS_IsPermutationMap, MMRS_IsSubgroup],
+    CollFamSourceEqFamElms, [IsGroupHomomorphism and MMRS_IsPermutationMap, MMRS_IsGroup],
 function(map, H)
     local P, inside;
     P := ImagesSet(map, H);
@@ -140,4 +154,11 @@ function(map, H)
 end);
 
 InstallMethod(IsomorphismPermGroup, "for a group in the Monster or the Bimonster",
-    [MMRS_IsGroup], MMRS_RANK, G -> RestrictedNiceMonomorphism(NiceMonomorphism(G), G));
+    [MMRS_IsGroup], MMRS_RANK,
+function(G)
+    # In later versions of GAP it is an attribute of the group.
+    if IsOperation(RestrictedNiceMonomorphism) then
+        return RestrictedNiceMonomorphism(G);
+    fi;
+    return RestrictedNiceMonomorphism(NiceMonomorphism(G), G);
+end);

@@ -10,10 +10,14 @@ mkdir -p "$stage/rust"
 # Times are kept, so that neither make nor cargo builds what is up to date.
 cp -pR PackageInfo.g README.md init.g read.g makedoc.g configure Makefile doc gap scripts src tst \
     ../LICENSE "$stage"
-for path in Cargo.toml Cargo.lock LICENSE README.md cbindgen.toml build-script include src tables \
-    examples benches docs; do
-    cp -pR "../$path" "$stage/rust/$path"
+# The library's files are those of its crate, less those that cargo would write.
+files=$(cd -P .. && "${CARGO:-cargo}" package --list --quiet --allow-dirty --locked)
+printf '%s\n' "$files" | while read -r path; do
+    [ -f "../$path" ] || continue
+    mkdir -p "$stage/rust/$(dirname "$path")"
+    cp -p "../$path" "$stage/rust/$path"
 done
+(cd "$stage/rust" && find . -type d) | while read -r path; do touch -r "../$path" "$stage/rust/$path"; done
 mkdir "$stage/tst/data"
 cp -p ../tests/data/golden.tsv ../tests/data/mmgroup.tsv ../tests/data/vectors.tsv "$stage/tst/data"
 

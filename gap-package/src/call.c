@@ -1,6 +1,6 @@
 /* Checking arguments, turning a status into an error, and watching long calls. */
 
-#include "kernel.h"
+#include "call.h"
 
 static Obj ProgressFunction, JumpToCatch;
 

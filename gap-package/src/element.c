@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "kernel.h"
+#include "element.h"
 
 enum { CACHE_BITS = 10, ELEMENT_BYTES = 1024 };
 
@@ -17,14 +17,23 @@ static struct {
 
 static mm_element *FirstHandle, *SecondHandle, *ResultHandle;
 
+static void FreeElements(Elements *elements)
+{
+    for (size_t i = 0; i < elements->count; i++)
+        mm_element_free(elements->items[i]);
+    free(elements);
+}
+
+KIND(ElementsKind, FreeElements)
+KIND(ListKind, mm_list_free)
+
 void InitElements(void)
 {
     ImportGVarFromLibrary("MMRS_ElementFamily", &Family);
     ImportGVarFromLibrary("MMRS_ElementType", &Type);
 }
 
-/* A handle that is made on first use, so that loading the package computes nothing. */
-static mm_element *Made(mm_element **handle)
+mm_element *Made(mm_element **handle)
 {
     if (!*handle && !(*handle = mm_element_new()))
         ErrorMayQuit("out of memory", 0, 0);
@@ -65,6 +74,9 @@ static const mm_element *Expand(mm_element *out, const uint8_t key[KEY_SIZE])
 
 const uint8_t *Key(Obj g, const char *name)
 {
+    /* GAP's library knows this name, so the search for it allocates nothing. */
+    while (TNUM_OBJ(g) == T_COMOBJ && FAMILY_OBJ(g) == Family && IsbComObj(g, RNamName("el")))
+        g = ElmComObj(g, RNamName("el"));
     /* The type itself changes when GAP stores a property, such as IsOne. */
     Require(TNUM_OBJ(g) == T_DATOBJ && FAMILY_OBJ(g) == Family, g, name,
             "must be an element of the Monster");
@@ -111,7 +123,7 @@ Obj OwnElements(Obj list, const char *name)
     if (!elements)
         ErrorMayQuit("out of memory", 0, 0);
     elements->count = count;
-    Obj handle = Own(ELEMENTS, elements, count * ELEMENT_BYTES);
+    Obj handle = Own(&ElementsKind, elements, count * ELEMENT_BYTES);
     for (size_t i = 0; i < count; i++) {
         TakeInterrupt();
         Obj g = ELM_LIST(list, i + 1);
@@ -124,7 +136,7 @@ Obj TakeList(mm_list *list)
 {
     size_t length = 0;
     mm_list_length(&length, list);
-    Obj handle = Own(LIST, list, length * KEY_SIZE);
+    Obj handle = Own(&ListKind, list, length * KEY_SIZE);
     Obj elements = NEW_PLIST(T_PLIST, length);
     for (size_t i = 0; i < length; i++) {
         TakeInterrupt();
@@ -134,12 +146,12 @@ Obj TakeList(mm_list *list)
     return elements;
 }
 
-FUNCTION(Parse, Obj text)
+FUNCTION(Parse, text)
 {
     return TakeResult(mm_parse(Result(), Text(text, "<text>")));
 }
 
-FUNCTION(Format, Obj g)
+FUNCTION(Format, g)
 {
     char text[MM_TEXT_MAX];
     Check(mm_key_format(text, sizeof text, Key(g, "<g>")));
@@ -147,7 +159,7 @@ FUNCTION(Format, Obj g)
 }
 
 /* The integer has the key as its digits in base 256, the most significant first. */
-FUNCTION(ToInteger, Obj g)
+FUNCTION(ToInteger, g)
 {
     const uint8_t *key = Key(g, "<g>");
     UInt           limbs[KEY_SIZE / sizeof(UInt)] = { 0 };
@@ -156,7 +168,7 @@ FUNCTION(ToInteger, Obj g)
     return MakeObjInt(limbs, ARRAY_SIZE(limbs));
 }
 
-FUNCTION(FromInteger, Obj n)
+FUNCTION(FromInteger, n)
 {
     UInt    limbs[KEY_SIZE / sizeof(UInt)] = { 0 };
     uint8_t key[KEY_SIZE];
@@ -168,25 +180,30 @@ FUNCTION(FromInteger, Obj n)
         memcpy(limbs, CONST_ADDR_INT(n), SIZE_OBJ(n));
     for (size_t i = 0; i < KEY_SIZE; i++)
         key[KEY_SIZE - 1 - i] = limbs[i / sizeof(UInt)] >> i % sizeof(UInt) * 8;
-    return TakeResult(mm_decompress(Result(), key));
+    mm_status status = mm_decompress(Result(), key);
+    if (status == MM_ERR_NOT_ELEMENT)
+        ErrorMayQuit("%s. If the integer is from mmgroup's as_int, read its word instead: "
+                     "str(MM_from_int(n)) in Python",
+                     (Int)mm_last_error(), 0);
+    return TakeResult(status);
 }
 
-FUNCTION(Equal, Obj g, Obj h)
+FUNCTION(Equal, g, h)
 {
     return Boolean(memcmp(Key(g, "<g>"), Key(h, "<h>"), KEY_SIZE) == 0);
 }
 
-FUNCTION(Less, Obj g, Obj h)
+FUNCTION(Less, g, h)
 {
     return Boolean(memcmp(Key(g, "<g>"), Key(h, "<h>"), KEY_SIZE) < 0);
 }
 
-FUNCTION(Hash, Obj g)
+FUNCTION(Hash, g)
 {
     return INTOBJ_INT(Hash(Key(g, "<g>")) & INT_INTOBJ_MAX);
 }
 
-FUNCTION(Product, Obj g, Obj h)
+FUNCTION(Product, g, h)
 {
     const uint8_t    *a = Key(g, "<g>"), *b = Key(h, "<h>");
     const mm_element *left = Cached(a), *right = Cached(b);
@@ -198,34 +215,34 @@ FUNCTION(Product, Obj g, Obj h)
     return ElementOfKey(key);
 }
 
-FUNCTION(Quotient, Obj g, Obj h)
+FUNCTION(Quotient, g, h)
 {
     return TakeResult(mm_div(Result(), First(g, "<g>"), Second(h, "<h>")));
 }
 
-FUNCTION(Conjugate, Obj g, Obj h)
+FUNCTION(Conjugate, g, h)
 {
     return TakeResult(mm_conjugate(Result(), First(g, "<g>"), Second(h, "<h>")));
 }
 
-FUNCTION(Commutator, Obj g, Obj h)
+FUNCTION(Commutator, g, h)
 {
     return TakeResult(mm_commutator(Result(), First(g, "<g>"), Second(h, "<h>")));
 }
 
-FUNCTION(Inverse, Obj g)
+FUNCTION(Inverse, g)
 {
     return TakeResult(mm_inv(Result(), First(g, "<g>")));
 }
 
-FUNCTION(Order, Obj g)
+FUNCTION(Order, g)
 {
     uint32_t order;
     Check(mm_order(&order, First(g, "<g>")));
     return INTOBJ_INT(order);
 }
 
-FUNCTION(Power, Obj g, Obj n)
+FUNCTION(Power, g, n)
 {
     Require(IS_INT(n), n, "<n>", "must be an integer");
     if (!IS_INTOBJ(n))
@@ -237,7 +254,7 @@ FUNCTION(Power, Obj g, Obj n)
     return TakeResult(mm_pow(Result(), First(g, "<g>"), INT_INTOBJ(n)));
 }
 
-FUNCTION(Audit, Obj text, Obj g)
+FUNCTION(Audit, text, g)
 {
     bool              equal;
     const char       *word = Text(text, "<text>");
@@ -250,15 +267,3 @@ FUNCTION(Version)
 {
     return MakeString(mm_version());
 }
-
-StructGVarFunc ElementFunctions[] = {
-    EXPORT(Parse, 1, "text"),      EXPORT(Format, 1, "g"),
-    EXPORT(ToInteger, 1, "g"),     EXPORT(FromInteger, 1, "n"),
-    EXPORT(Equal, 2, "g, h"),      EXPORT(Less, 2, "g, h"),
-    EXPORT(Hash, 1, "g"),          EXPORT(Product, 2, "g, h"),
-    EXPORT(Quotient, 2, "g, h"),   EXPORT(Conjugate, 2, "g, h"),
-    EXPORT(Commutator, 2, "g, h"), EXPORT(Inverse, 1, "g"),
-    EXPORT(Order, 1, "g"),         EXPORT(Power, 2, "g, n"),
-    EXPORT(Audit, 2, "text, g"),   EXPORT(Version, 0, ""),
-    { 0 },
-};

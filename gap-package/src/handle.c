@@ -3,22 +3,23 @@
  * A workspace keeps vectors and sets. Other handles come back dead, and are then rebuilt on demand.
  */
 
-#include <stdlib.h>
-
-#include "kernel.h"
+#include "handle.h"
 
 typedef struct {
-    UInt   kind;
-    size_t bytes;
-    void  *pointer;
+    const Kind *kind;
+    size_t      bytes;
+    void       *pointer;
 } Handle;
 
 enum { LEAST_THRESHOLD = 32 << 20 };
 
-static UInt T_HANDLE;
-static Obj  HandleType, VectorType;
+const Kind *Kinds;
 
-/* The collector cannot see the library's memory, so it is run when `Held` passes `Threshold`. */
+static UInt T_HANDLE;
+static Obj  HandleType;
+
+/* The collector cannot see the library's memory, so it is run when `Held` passes `Threshold`.
+ * That is never above Headroom(). */
 static size_t Held, Threshold = LEAST_THRESHOLD;
 
 static Handle *Contents(Obj handle)
@@ -26,33 +27,25 @@ static Handle *Contents(Obj handle)
     return (Handle *)ADDR_OBJ(handle);
 }
 
-static Obj TypeOfHandle(Obj handle)
+static size_t Headroom(void)
 {
-    return Contents(handle)->kind == VECTOR ? VectorType : HandleType;
+    return 2 * Held + LEAST_THRESHOLD;
 }
 
-static void FreeElements(Elements *elements)
+static Obj TypeOfHandle(Obj handle)
 {
-    for (size_t i = 0; elements && i < elements->count; i++)
-        mm_element_free(elements->items[i]);
-    free(elements);
+    const Obj *type = Contents(handle)->kind->type;
+    return type ? *type : HandleType;
 }
 
 static void FreeHandle(Obj handle)
 {
-    void *pointer = Contents(handle)->pointer;
-    Held -= Contents(handle)->bytes;
-    switch ((Kind)Contents(handle)->kind) {
-    case ELEMENTS: FreeElements(pointer); break;
-    case LIST: mm_list_free(pointer); break;
-    case PERMREP: mm_permrep_free(pointer); break;
-    case PROGRAM: mm_program_free(pointer); break;
-    case REPLACEMENT: mm_replacement_free(pointer); break;
-    case RNG: mm_rng_free(pointer); break;
-    case SET: mm_set_free(pointer); break;
-    case SUBGROUP: mm_subgroup_free(pointer); break;
-    case VECTOR: mm_vector_free(pointer); break;
-    }
+    Handle contents = *Contents(handle);
+    Held -= contents.bytes;
+    if (Threshold > Headroom())
+        Threshold = Headroom();
+    if (contents.pointer)
+        contents.kind->release(contents.pointer);
 }
 
 void AddWeight(Obj handle, size_t bytes)
@@ -65,12 +58,12 @@ void AddWeight(Obj handle, size_t bytes)
     CollectBags(0, 0);
     if (Held > Threshold / 4 * 3) {
         CollectBags(0, 1);
-        Threshold = 2 * Held + LEAST_THRESHOLD;
+        Threshold = Headroom();
     }
     KeepAlive(handle);
 }
 
-Obj Own(Kind kind, void *pointer, size_t bytes)
+Obj Own(const Kind *kind, void *pointer, size_t bytes)
 {
     Obj handle = NewBag(T_HANDLE, sizeof(Handle));
     *Contents(handle) = (Handle){ .kind = kind, .pointer = pointer };
@@ -78,39 +71,43 @@ Obj Own(Kind kind, void *pointer, size_t bytes)
     return handle;
 }
 
-void *Owned(Obj handle, Kind kind, const char *name)
+void *Owned(Obj handle, const Kind *kind, const char *name)
 {
     Require(TNUM_OBJ(handle) == T_HANDLE && Contents(handle)->kind == kind, handle, name,
-            kind == VECTOR ? "must be a vector of the Monster" : "must be a handle");
+            kind->demand ? kind->demand : "must be a handle");
     if (!Contents(handle)->pointer)
         ErrorMayQuit("%s could not be restored from the workspace", (Int)name, 0);
     return Contents(handle)->pointer;
 }
 
+#ifdef GAP_ENABLE_SAVELOAD
 static void SaveHandle(Obj handle)
 {
     Handle contents = *Contents(handle);
-    bool   kept = contents.pointer && (contents.kind == SET || contents.kind == VECTOR);
-    SaveUInt(contents.kind);
+    bool   kept = contents.pointer && contents.kind->save;
+    SaveUInt(contents.kind->number);
     SaveUInt(kept);
     if (!kept)
         return;
     SaveUInt(contents.bytes);
-    if (contents.kind == SET)
-        SaveSet(contents.pointer);
-    else
-        SaveVector(contents.pointer);
+    contents.kind->save(contents.pointer);
 }
 
 static void LoadHandle(Obj handle)
 {
-    Handle contents = { .kind = LoadUInt() };
+    static const Kind dead;
+    Handle            contents = { .kind = &dead };
+    UInt              number = LoadUInt();
+    for (const Kind *kind = Kinds; kind; kind = kind->next)
+        if (kind->load && kind->number == number)
+            contents.kind = kind;
     if (LoadUInt()) {
         Held += contents.bytes = LoadUInt();
-        contents.pointer = contents.kind == SET ? (void *)LoadSet() : (void *)LoadVector();
+        contents.pointer = contents.kind->load();
     }
     *Contents(handle) = contents;
 }
+#endif
 
 void InitHandles(void)
 {
@@ -121,13 +118,17 @@ void InitHandles(void)
     InitMarkFuncBags(T_HANDLE, MarkNoSubBags);
     InitFreeFuncBag(T_HANDLE, FreeHandle);
     IsMutableObjFuncs[T_HANDLE] = IsCopyableObjFuncs[T_HANDLE] = AlwaysNo;
+#ifdef GAP_ENABLE_SAVELOAD
     SaveObjFuncs[T_HANDLE] = SaveHandle;
     LoadObjFuncs[T_HANDLE] = LoadHandle;
+#endif
     ImportGVarFromLibrary("MMRS_HandleType", &HandleType);
-    ImportGVarFromLibrary("MMRS_VectorType", &VectorType);
+    for (const Kind *kind = Kinds; kind; kind = kind->next)
+        if (kind->type)
+            ImportGVarFromLibrary(kind->type_name, kind->type);
 }
 
-FUNCTION(IsLive, Obj handle)
+FUNCTION(IsLive, handle)
 {
     return Boolean(TNUM_OBJ(handle) == T_HANDLE && Contents(handle)->pointer);
 }
@@ -136,9 +137,3 @@ FUNCTION(BytesHeld)
 {
     return ObjInt_UInt8(Held);
 }
-
-StructGVarFunc HandleFunctions[] = {
-    EXPORT(IsLive, 1, "handle"),
-    EXPORT(BytesHeld, 0, ""),
-    { 0 },
-};

@@ -1,16 +1,11 @@
 /* Registers the kernel extension with GAP. */
 
-#include "kernel.h"
-
-static StructGVarFunc *const Tables[] = {
-    ElementFunctions, GroupFunctions,    HandleFunctions, SearchFunctions,
-    SetFunctions,     SubgroupFunctions, VectorFunctions,
-};
+#include "element.h"
 
 static Int InitKernel(StructInitInfo *module UNUSED)
 {
-    for (size_t i = 0; i < ARRAY_SIZE(Tables); i++)
-        InitHdlrFuncsFromTable(Tables[i]);
+    for (const Export *entry = Exports; entry; entry = entry->next)
+        InitHdlrFuncsFromTable(entry->table);
     InitCalls();
     InitElements();
     InitHandles();
@@ -19,8 +14,8 @@ static Int InitKernel(StructInitInfo *module UNUSED)
 
 static Int InitLibrary(StructInitInfo *module UNUSED)
 {
-    for (size_t i = 0; i < ARRAY_SIZE(Tables); i++)
-        InitGVarFuncsFromTable(Tables[i]);
+    for (const Export *entry = Exports; entry; entry = entry->next)
+        InitGVarFuncsFromTable(entry->table);
     return 0;
 }
 

@@ -1,16 +1,14 @@
 /* Hash sets of elements, their files, and files of words. */
 
-#include "kernel.h"
+#include <stdlib.h>
+
+#include "element.h"
+#include "set.h"
 
 enum { BYTES_PER_KEY = 48 };
 
 /* The set that is being saved. A break loop inside that call must not change it. */
 static const mm_set *Saving;
-
-static mm_set *Set(Obj handle)
-{
-    return Owned(handle, SET, "<set>");
-}
 
 static size_t Size(const mm_set *set)
 {
@@ -19,12 +17,8 @@ static size_t Size(const mm_set *set)
     return size;
 }
 
-Obj OwnSet(mm_set *set)
-{
-    return Own(SET, set, (Size(set) + 1) * BYTES_PER_KEY);
-}
-
-void SaveSet(const mm_set *set)
+#ifdef GAP_ENABLE_SAVELOAD
+static void SaveSet(const void *set)
 {
     SaveUInt(Size(set));
     for (size_t i = 0; i < Size(set); i++) {
@@ -35,7 +29,7 @@ void SaveSet(const mm_set *set)
     }
 }
 
-mm_set *LoadSet(void)
+static void *LoadSet(void)
 {
     mm_set *set = NULL;
     mm_set_new(&set);
@@ -51,6 +45,19 @@ mm_set *LoadSet(void)
     }
     return set;
 }
+#endif
+
+KIND(SetKind, mm_set_free, KEPT(6, SaveSet, LoadSet))
+
+static mm_set *Set(Obj handle)
+{
+    return Owned(handle, &SetKind, "<set>");
+}
+
+Obj OwnSet(mm_set *set)
+{
+    return Own(&SetKind, set, (Size(set) + 1) * BYTES_PER_KEY);
+}
 
 FUNCTION(NewSet)
 {
@@ -59,7 +66,7 @@ FUNCTION(NewSet)
     return OwnSet(set);
 }
 
-FUNCTION(SetSize, Obj set)
+FUNCTION(SetSize, set)
 {
     return ObjInt_UInt(Size(Set(set)));
 }
@@ -75,14 +82,14 @@ static void Insert(Obj set, const uint8_t key[KEY_SIZE])
 }
 
 /* Returns the new size. */
-FUNCTION(SetInsert, Obj set, Obj g)
+FUNCTION(SetInsert, set, g)
 {
     Insert(set, Key(g, "<g>"));
     return FuncMMRS_SetSize(0, set);
 }
 
 /* A new set of the first elements. */
-FUNCTION(SetPrefix, Obj set, Obj length)
+FUNCTION(SetPrefix, set, length)
 {
     Obj prefix = FuncMMRS_NewSet(0);
     for (size_t i = 0; i < UInt_ObjInt(length); i++) {
@@ -95,7 +102,7 @@ FUNCTION(SetPrefix, Obj set, Obj length)
 }
 
 /* The position from 1, or 0. */
-FUNCTION(SetFind, Obj set, Obj g)
+FUNCTION(SetFind, set, g)
 {
     int64_t index;
     Check(mm_set_find_bytes(&index, Set(set), Key(g, "<g>")));
@@ -103,12 +110,12 @@ FUNCTION(SetFind, Obj set, Obj g)
 }
 
 /* Only mm_set_get checks the bytes, which may have come from a file. */
-FUNCTION(SetElement, Obj set, Obj position)
+FUNCTION(SetElement, set, position)
 {
     return TakeResult(mm_set_get(Result(), Set(set), UInt_ObjInt(position) - 1));
 }
 
-FUNCTION(SaveSet, Obj file, Obj set)
+FUNCTION(SaveSet, file, set)
 {
     char  path[PATH_SIZE];
     Watch watch = { .task = "saving" };
@@ -123,7 +130,7 @@ FUNCTION(SaveSet, Obj file, Obj set)
     return 0;
 }
 
-FUNCTION(LoadSet, Obj file)
+FUNCTION(LoadSet, file)
 {
     char    path[PATH_SIZE];
     Watch   watch = { .task = "loading" };
@@ -135,20 +142,38 @@ FUNCTION(LoadSet, Obj file)
     return handle;
 }
 
-FUNCTION(ReadWords, Obj file)
+static Obj TakeWords(const Watch *watch, mm_status status, mm_list *list)
+{
+    if (watch->caught)
+        mm_list_free(list);
+    CheckWatched(watch, status);
+    return TakeList(list);
+}
+
+FUNCTION(ParseWords, text)
+{
+    Watch    watch = { .task = "reading" };
+    mm_list *list = NULL;
+    /* Reports run GAP code, which may move the string. */
+    char *copy = strdup(Text(text, "<text>"));
+    if (!copy)
+        ErrorMayQuit("out of memory", 0, 0);
+    mm_status status = mm_list_parse(&list, copy, Report, &watch);
+    free(copy);
+    return TakeWords(&watch, status, list);
+}
+
+FUNCTION(ReadWords, file)
 {
     char     path[PATH_SIZE];
     Watch    watch = { .task = "reading" };
     mm_list *list = NULL;
     CopyPath(path, file);
     mm_status status = mm_list_read(&list, path, Report, &watch);
-    if (watch.caught)
-        mm_list_free(list);
-    CheckWatched(&watch, status);
-    return TakeList(list);
+    return TakeWords(&watch, status, list);
 }
 
-FUNCTION(WriteWords, Obj file, Obj elements)
+FUNCTION(WriteWords, file, elements)
 {
     char     path[PATH_SIZE];
     Watch    watch = { .task = "writing" };
@@ -157,7 +182,7 @@ FUNCTION(WriteWords, Obj file, Obj elements)
     Require(IS_SMALL_LIST(elements), elements, "<list>", "must be a list");
     Int length = LEN_LIST(elements);
     Check(mm_list_new(&list));
-    Obj handle = Own(LIST, list, length * KEY_SIZE);
+    Obj handle = Own(&ListKind, list, length * KEY_SIZE);
     for (Int i = 1; i <= length; i++) {
         TakeInterrupt();
         Check(mm_list_push(list, First(ELM_LIST(elements, i), "each entry of <list>")));
@@ -166,12 +191,3 @@ FUNCTION(WriteWords, Obj file, Obj elements)
     KeepAlive(handle);
     return 0;
 }
-
-StructGVarFunc SetFunctions[] = {
-    EXPORT(NewSet, 0, ""),           EXPORT(SetSize, 1, "set"),
-    EXPORT(SetInsert, 2, "set, g"),  EXPORT(SetPrefix, 2, "set, length"),
-    EXPORT(SetFind, 2, "set, g"),    EXPORT(SetElement, 2, "set, position"),
-    EXPORT(SaveSet, 2, "file, set"), EXPORT(LoadSet, 1, "file"),
-    EXPORT(ReadWords, 1, "file"),    EXPORT(WriteWords, 2, "file, list"),
-    { 0 },
-};

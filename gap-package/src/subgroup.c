@@ -1,18 +1,24 @@
 /* Subgroups from generators, and their permutation representations. */
 
-#include "kernel.h"
+#include "element.h"
+#include "search.h"
+#include "set.h"
 
 /* The library does not tell the size of a handle. A step of its progress stores at most this. */
 enum { BYTES_PER_STEP = 1536, LEAST_BYTES = 1 << 16 };
 
+KIND(SubgroupKind, mm_subgroup_free)
+KIND(PermrepKind, mm_permrep_free)
+KIND(ProgramKind, mm_program_free)
+
 static const mm_subgroup *Subgroup(Obj handle)
 {
-    return Owned(handle, SUBGROUP, "<G>");
+    return Owned(handle, &SubgroupKind, "<G>");
 }
 
 static const mm_permrep *Permrep(Obj handle)
 {
-    return Owned(handle, PERMREP, "<rep>");
+    return Owned(handle, &PermrepKind, "<rep>");
 }
 
 static mm_limits Limits(Obj record)
@@ -22,6 +28,17 @@ static mm_limits Limits(Obj record)
         .bytes = UInt8_ObjInt(ELM_REC(record, RNamName("bytes"))),
         .threads = UInt_ObjInt(ELM_REC(record, RNamName("threads"))),
     };
+}
+
+FUNCTION(DefaultLimits)
+{
+    mm_limits limits;
+    Check(mm_limits_default(&limits));
+    Obj record = NEW_PREC(3);
+    AssPRec(record, RNamName("elements"), ObjInt_UInt8(limits.elements));
+    AssPRec(record, RNamName("bytes"), ObjInt_UInt8(limits.bytes));
+    AssPRec(record, RNamName("threads"), ObjInt_UInt(limits.threads));
+    return record;
 }
 
 static size_t Weight(const Watch *watch, const mm_limits *limits)
@@ -40,25 +57,25 @@ static void CheckLimited(const Watch *watch, mm_status status)
 static mm_status Generate(mm_subgroup **group, Obj generators, const mm_limits *limits, Watch *watch)
 {
     Obj             copies = OwnElements(generators, "each generator");
-    const Elements *elements = Owned(copies, ELEMENTS, "<generators>");
+    const Elements *elements = Owned(copies, &ElementsKind, "<generators>");
     mm_status status = mm_subgroup_new(group, Items(elements), elements->count, limits, Report, watch);
     KeepAlive(copies);
     return status;
 }
 
-FUNCTION(NewSubgroup, Obj generators, Obj record)
+FUNCTION(NewSubgroup, generators, record)
 {
     mm_limits    limits = Limits(record);
     Watch        watch = { .task = "stabiliser chain" };
     mm_subgroup *group = NULL;
     mm_status    status = Generate(&group, generators, &limits, &watch);
-    Obj          handle = Own(SUBGROUP, group, Weight(&watch, &limits));
+    Obj          handle = Own(&SubgroupKind, group, Weight(&watch, &limits));
     CheckLimited(&watch, status);
     return handle;
 }
 
 /* Recognising the Monster stores no elements, so this is quick for every group. */
-FUNCTION(ProvesMonster, Obj generators)
+FUNCTION(ProvesMonster, generators)
 {
     mm_limits    limits = { .elements = 1, .threads = 1 };
     Watch        watch = { .task = "recognition" };
@@ -72,26 +89,26 @@ FUNCTION(ProvesMonster, Obj generators)
     return Boolean(whole);
 }
 
-FUNCTION(SubgroupOrder, Obj group)
+FUNCTION(SubgroupOrder, group)
 {
     char text[MM_ORDER_TEXT_MAX];
     Check(mm_subgroup_order_text(text, sizeof text, Subgroup(group)));
     return IntStringInternal(0, text);
 }
 
-FUNCTION(SubgroupContains, Obj group, Obj g)
+FUNCTION(SubgroupContains, group, g)
 {
     bool member;
     Check(mm_subgroup_contains(&member, Subgroup(group), First(g, "<g>")));
     return Boolean(member);
 }
 
-FUNCTION(SubgroupRandom, Obj rng, Obj group)
+FUNCTION(SubgroupRandom, rng, group)
 {
     return TakeResult(mm_subgroup_random(Result(), Subgroup(group), Rng(rng)));
 }
 
-FUNCTION(SubgroupElements, Obj group, Obj record)
+FUNCTION(SubgroupElements, group, record)
 {
     mm_limits limits = Limits(record);
     Watch     watch = { .task = "listing" };
@@ -127,7 +144,7 @@ static Obj Line(const mm_program *program, size_t number)
     return line;
 }
 
-FUNCTION(SubgroupProgram, Obj group, Obj g)
+FUNCTION(SubgroupProgram, group, g)
 {
     mm_program *program;
     size_t      count;
@@ -135,7 +152,7 @@ FUNCTION(SubgroupProgram, Obj group, Obj g)
     if (status == MM_ERR_NOT_IN_SUBGROUP)
         return Fail;
     Check(status);
-    Obj handle = Own(PROGRAM, program, LEAST_BYTES);
+    Obj handle = Own(&ProgramKind, program, LEAST_BYTES);
     Check(mm_program_lines(&count, program));
     Obj lines = NEW_PLIST(T_PLIST, count);
     for (size_t i = 0; i < count; i++)
@@ -144,14 +161,14 @@ FUNCTION(SubgroupProgram, Obj group, Obj g)
     return lines;
 }
 
-FUNCTION(NewPermrep, Obj group, Obj record)
+FUNCTION(NewPermrep, group, record)
 {
     mm_limits   limits = Limits(record);
     Watch       watch = { .task = "permutation representation" };
     mm_permrep *rep = NULL;
     mm_status   status = mm_permrep_new(&rep, Subgroup(group), &limits, Report, &watch);
     KeepAlive(group);
-    Obj handle = Own(PERMREP, rep, Weight(&watch, &limits));
+    Obj handle = Own(&PermrepKind, rep, Weight(&watch, &limits));
     CheckLimited(&watch, status);
     return handle;
 }
@@ -164,7 +181,7 @@ static size_t Degree(Obj rep)
 }
 
 /* Both directions give fail outside the group, as GAP expects of a nice monomorphism. */
-FUNCTION(PermrepImage, Obj rep, Obj g)
+FUNCTION(PermrepImage, rep, g)
 {
     size_t    degree = Degree(rep);
     Obj       image = NEW_PERM4(degree);
@@ -176,7 +193,7 @@ FUNCTION(PermrepImage, Obj rep, Obj g)
     return image;
 }
 
-FUNCTION(PermrepPreimage, Obj rep, Obj permutation)
+FUNCTION(PermrepPreimage, rep, permutation)
 {
     size_t degree = Degree(rep);
     Require(IS_PERM(permutation), permutation, "<perm>", "must be a permutation");
@@ -188,17 +205,3 @@ FUNCTION(PermrepPreimage, Obj rep, Obj permutation)
     mm_status status = mm_permrep_preimage(Result(), Permrep(rep), ADDR_PERM4(images), degree);
     return status == MM_ERR_NOT_IN_SUBGROUP ? Fail : TakeResult(status);
 }
-
-StructGVarFunc SubgroupFunctions[] = {
-    EXPORT(NewSubgroup, 2, "generators, limits"),
-    EXPORT(ProvesMonster, 1, "generators"),
-    EXPORT(SubgroupOrder, 1, "group"),
-    EXPORT(SubgroupContains, 2, "group, g"),
-    EXPORT(SubgroupRandom, 2, "rng, group"),
-    EXPORT(SubgroupElements, 2, "group, limits"),
-    EXPORT(SubgroupProgram, 2, "group, g"),
-    EXPORT(NewPermrep, 2, "group, limits"),
-    EXPORT(PermrepImage, 2, "rep, g"),
-    EXPORT(PermrepPreimage, 2, "rep, perm"),
-    { 0 },
-};

@@ -3,14 +3,10 @@
  * Each function makes its result first: after that nothing is allocated, so no operand is collected.
  */
 
-#include "kernel.h"
+#include "element.h"
+#include "search.h"
 
 static uint8_t Coordinates[MM_DIMENSION], OtherCoordinates[MM_DIMENSION];
-
-static mm_vector *Vector(Obj v)
-{
-    return Owned(v, VECTOR, "<v>");
-}
 
 static uint32_t Modulus(const mm_vector *v)
 {
@@ -19,14 +15,46 @@ static uint32_t Modulus(const mm_vector *v)
     return modulus;
 }
 
-FUNCTION(ZeroVector, Obj p)
+#ifdef GAP_ENABLE_SAVELOAD
+static void SaveVector(const void *v)
+{
+    mm_vector_get(Coordinates, v);
+    SaveUInt(Modulus(v));
+    for (size_t i = 0; i < MM_DIMENSION; i++)
+        SaveUInt1(Coordinates[i]);
+}
+
+static void *LoadVector(void)
+{
+    mm_vector *v = NULL;
+    mm_vector_new(&v, LoadUInt());
+    for (size_t i = 0; i < MM_DIMENSION; i++)
+        Coordinates[i] = LoadUInt1();
+    if (mm_vector_set(v, Coordinates) == MM_OK)
+        return v;
+    mm_vector_free(v);
+    return NULL;
+}
+#endif
+
+static Obj Type;
+
+KIND(VectorKind, mm_vector_free, .type = &Type, .type_name = "MMRS_VectorType",
+     .demand = "must be a vector of the Monster", KEPT(8, SaveVector, LoadVector))
+
+static mm_vector *Vector(Obj v)
+{
+    return Owned(v, &VectorKind, "<v>");
+}
+
+FUNCTION(ZeroVector, p)
 {
     mm_vector *v;
     Check(mm_vector_new(&v, Bounded(p, "<p>", 3, 255)));
-    return Own(VECTOR, v, MM_DIMENSION);
+    return Own(&VectorKind, v, MM_DIMENSION);
 }
 
-FUNCTION(Modulus, Obj v)
+FUNCTION(Modulus, v)
 {
     return INTOBJ_INT(Modulus(Vector(v)));
 }
@@ -42,27 +70,7 @@ static Obj Checked(Obj out, mm_status status)
     return out;
 }
 
-void SaveVector(const mm_vector *v)
-{
-    mm_vector_get(Coordinates, v);
-    SaveUInt(Modulus(v));
-    for (size_t i = 0; i < MM_DIMENSION; i++)
-        SaveUInt1(Coordinates[i]);
-}
-
-mm_vector *LoadVector(void)
-{
-    mm_vector *v = NULL;
-    mm_vector_new(&v, LoadUInt());
-    for (size_t i = 0; i < MM_DIMENSION; i++)
-        Coordinates[i] = LoadUInt1();
-    if (mm_vector_set(v, Coordinates) == MM_OK)
-        return v;
-    mm_vector_free(v);
-    return NULL;
-}
-
-FUNCTION(VectorOfList, Obj p, Obj list)
+FUNCTION(VectorOfList, p, list)
 {
     Obj out = FuncMMRS_ZeroVector(0, p);
     if (!IS_SMALL_LIST(list) || LEN_LIST(list) != MM_DIMENSION)
@@ -78,7 +86,7 @@ FUNCTION(VectorOfList, Obj p, Obj list)
     return Checked(out, mm_vector_set(Vector(out), Coordinates));
 }
 
-FUNCTION(Coordinates, Obj v)
+FUNCTION(Coordinates, v)
 {
     Obj list = NEW_PLIST(T_PLIST_CYC, MM_DIMENSION);
     Check(mm_vector_get(Coordinates, Vector(v)));
@@ -88,14 +96,14 @@ FUNCTION(Coordinates, Obj v)
     return list;
 }
 
-FUNCTION(Coordinate, Obj v, Obj i)
+FUNCTION(Coordinate, v, i)
 {
     uint8_t entry;
     Check(mm_vector_get_entry(&entry, Vector(v), Bounded(i, "<i>", 1, MM_DIMENSION) - 1));
     return INTOBJ_INT(entry);
 }
 
-FUNCTION(BasisPosition, Obj tag, Obj i, Obj j)
+FUNCTION(BasisPosition, tag, i, j)
 {
     size_t      index;
     const char *letter = Text(tag, "<tag>");
@@ -105,13 +113,13 @@ FUNCTION(BasisPosition, Obj tag, Obj i, Obj j)
     return INTOBJ_INT(index + 1);
 }
 
-FUNCTION(ParseVector, Obj p, Obj text)
+FUNCTION(ParseVector, p, text)
 {
     Obj out = FuncMMRS_ZeroVector(0, p);
     return Checked(out, mm_vector_parse(Vector(out), Text(text, "<text>")));
 }
 
-FUNCTION(FormatVector, Obj v)
+FUNCTION(FormatVector, v)
 {
     Obj text = NEW_STRING(MM_VECTOR_TEXT_MAX);
     Check(mm_vector_format(CSTR_STRING(text), MM_VECTOR_TEXT_MAX, Vector(v)));
@@ -120,20 +128,20 @@ FUNCTION(FormatVector, Obj v)
     return text;
 }
 
-FUNCTION(RandomVector, Obj rng, Obj p)
+FUNCTION(RandomVector, rng, p)
 {
     Obj out = FuncMMRS_ZeroVector(0, p);
     return Checked(out, mm_vector_random(Vector(out), Rng(rng)));
 }
 
-FUNCTION(EqualVectors, Obj u, Obj v)
+FUNCTION(EqualVectors, u, v)
 {
     bool equal;
     Check(mm_vector_equal(&equal, Vector(u), Vector(v)));
     return Boolean(equal);
 }
 
-FUNCTION(LessVector, Obj u, Obj v)
+FUNCTION(LessVector, u, v)
 {
     if (Modulus(Vector(u)) != Modulus(Vector(v)))
         return Boolean(Modulus(Vector(u)) < Modulus(Vector(v)));
@@ -142,44 +150,44 @@ FUNCTION(LessVector, Obj u, Obj v)
     return Boolean(memcmp(Coordinates, OtherCoordinates, MM_DIMENSION) < 0);
 }
 
-FUNCTION(Sum, Obj u, Obj v)
+FUNCTION(Sum, u, v)
 {
     Obj out = ZeroLike(u);
     return Checked(out, mm_vector_add(Vector(out), Vector(u), Vector(v)));
 }
 
-FUNCTION(Difference, Obj u, Obj v)
+FUNCTION(Difference, u, v)
 {
     Obj out = ZeroLike(u);
     return Checked(out, mm_vector_sub(Vector(out), Vector(u), Vector(v)));
 }
 
-FUNCTION(Multiple, Obj v, Obj n)
+FUNCTION(Multiple, v, n)
 {
     Obj out = ZeroLike(v);
     return Checked(out, mm_vector_scale(Vector(out), Vector(v), Bounded(n, "<n>", -255, 255)));
 }
 
-FUNCTION(Reduction, Obj v, Obj p)
+FUNCTION(Reduction, v, p)
 {
     Obj out = FuncMMRS_ZeroVector(0, p);
     return Checked(out, mm_vector_mod(Vector(out), Vector(v)));
 }
 
-FUNCTION(ScalarProduct, Obj u, Obj v)
+FUNCTION(ScalarProduct, u, v)
 {
     uint8_t product;
     Check(mm_vector_scalar_product(&product, Vector(u), Vector(v)));
     return INTOBJ_INT(product);
 }
 
-FUNCTION(Image, Obj v, Obj g)
+FUNCTION(Image, v, g)
 {
     Obj out = ZeroLike(v);
     return Checked(out, mm_vector_op(Vector(out), Vector(v), First(g, "<g>")));
 }
 
-FUNCTION(Images, Obj vectors, Obj g)
+FUNCTION(Images, vectors, g)
 {
     enum { CHUNK = 512 }; /* a multiple of the vectors that the library takes at once */
     Int length = LEN_LIST(vectors);
@@ -198,41 +206,26 @@ FUNCTION(Images, Obj vectors, Obj g)
     return images;
 }
 
-FUNCTION(Axis, Obj t, Obj p)
+FUNCTION(Axis, t, p)
 {
     Obj out = FuncMMRS_ZeroVector(0, p);
     return Checked(out, mm_axis(Vector(out), First(t, "<t>")));
 }
 
-FUNCTION(AxisInvolution, Obj v)
+FUNCTION(AxisInvolution, v)
 {
     return TakeResult(mm_axis_involution(Result(), Vector(v)));
 }
 
-FUNCTION(AxisOrbit, Obj t)
+FUNCTION(AxisOrbit, t)
 {
     char name[MM_NAMES_MAX];
     Check(mm_axis_orbit(name, sizeof name, First(t, "<t>")));
     return MakeString(name);
 }
 
-FUNCTION(AxisProduct, Obj t, Obj v)
+FUNCTION(AxisProduct, t, v)
 {
     Obj out = ZeroLike(v);
     return Checked(out, mm_axis_product(Vector(out), First(t, "<t>"), Vector(v)));
 }
-
-StructGVarFunc VectorFunctions[] = {
-    EXPORT(ZeroVector, 1, "p"),         EXPORT(Modulus, 1, "v"),
-    EXPORT(VectorOfList, 2, "p, list"), EXPORT(Coordinates, 1, "v"),
-    EXPORT(Coordinate, 2, "v, i"),      EXPORT(BasisPosition, 3, "tag, i, j"),
-    EXPORT(ParseVector, 2, "p, text"),  EXPORT(FormatVector, 1, "v"),
-    EXPORT(RandomVector, 2, "rng, p"),  EXPORT(EqualVectors, 2, "u, v"),
-    EXPORT(LessVector, 2, "u, v"),      EXPORT(Sum, 2, "u, v"),
-    EXPORT(Difference, 2, "u, v"),      EXPORT(Multiple, 2, "v, n"),
-    EXPORT(Reduction, 2, "v, p"),       EXPORT(ScalarProduct, 2, "u, v"),
-    EXPORT(Image, 2, "v, g"),           EXPORT(Images, 2, "vectors, g"),
-    EXPORT(Axis, 2, "t, p"),            EXPORT(AxisInvolution, 1, "v"),
-    EXPORT(AxisOrbit, 1, "t"),          EXPORT(AxisProduct, 2, "t, v"),
-    { 0 },
-};

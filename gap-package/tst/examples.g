@@ -1,5 +1,7 @@
 # Runs the examples of the manual and, in a checkout, those of the README and docs/.
 
+Read("tst/support.g");
+
 # Tests the lines of a file that lie between an opening and a closing line.
 Passes := function(file, opening, closing)
     local text, inside, line;
@@ -13,7 +15,7 @@ Passes := function(file, opening, closing)
         fi;
     od;
     Print("examples in ", file, "\n");
-    return text <> "" and Test(InputTextString(text), rec(compareFunction := "uptowhitespace"));
+    return text <> "" and Test(InputTextString(text), MMRS_TestOptions);
 end;
 
 chapters := Filtered(SortedList(DirectoryContents("doc")),

@@ -27,6 +27,10 @@ true
 gap> M := MonsterGroup();; s := BimonsterElement(One(M), One(M), 1);;
 gap> BimonsterComponents(BimonsterElement(M.1, M.2, 0) ^ s) = [M.2, M.1, 0];
 true
+gap> a := BimonsterElement(M.1, M.2, 1);; b := BimonsterElement(M.2, M.1 * M.2, 0);;
+gap> List([a * b, b * a, a ^ -1, a ^ 3], BimonsterComponents) = [[M.2, M.2 ^ 2, 1],
+>      [M.2 * M.1, M.1 * M.2 ^ 2, 1], [M.2 ^ -1, M.1, 1], [M.1 * M.2 * M.1, M.2 * M.1 * M.2, 1]];
+true
 gap> Length(Set(list, SparseIntKey(B, s)));
 12
 
@@ -41,11 +45,11 @@ gap> G := Group(y{[1, 2, 7, 12]});; [Size(G), Size(Centre(G)), NrConjugacyClasse
 gap> Size(B) = 2 * Size(M) ^ 2;
 true
 gap> Elements(B);
-Error, the group is larger than 100000, too large to list; see SetMonsterLimits
+Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 gap> ConjugacyClasses(B);
 Error, this needs the group as permutations, and it is too large for that
 gap> Size(Group(y));
-Error, the group is larger than 100000, too large to list; see SetMonsterLimits
+Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 gap> defaults := MonsterLimits();; SetMonsterLimits(rec(elements := 100)); Size(Group(y{[1 .. 4]}));
 Error, the group is larger than 100, too large to list; see SetMonsterLimits
 gap> SetMonsterLimits(defaults);

@@ -7,7 +7,7 @@ gap> Filtered(rows, function(row)
 >      local g;
 >      g := MonsterElement(row[1]);
 >      return MonsterString(g) <> row[2] or MonsterInteger(g) <> IntHexString(row[3])
->        or MonsterElement(IntHexString(row[3])) <> g or Order(g) <> Int(row[4])
+>        or MonsterElementFromInteger(IntHexString(row[3])) <> g or Order(g) <> Int(row[4])
 >        or EvalString(String(g)) <> g;
 >    end);
 [  ]
@@ -21,6 +21,20 @@ true
 gap> Filtered(List(rows, row -> List(row{[2 .. 6]}, MonsterElement)),
 >      x -> [x[1] * x[2], x[1] ^ -1, x[1] ^ x[2]] <> x{[3 .. 5]});
 [  ]
+
+# mmgroup's as_int of l_1*p_1*l_1, of order 6, is ours for another element. That of t_1 is none of ours.
+gap> n := 116085217272920055717298176;; Order(MonsterElement(n));
+#I  MonsterElement read this integer as a MonsterInteger. If it is from
+#I  mmgroup's as_int, the result is WRONG: read str(MM_from_int(n)).
+#I  MonsterElementFromInteger reads a MonsterInteger without this warning.
+24
+gap> MonsterInteger(MonsterElementFromInteger(n)) = n;
+true
+gap> MonsterElement(781693953);
+Error, these 32 bytes are no element of the Monster: the number of the permutation is too large.
+If the integer is from mmgroup's as_int, read its word instead: str(MM_from_int(n)) in Python
+gap> g := First(special, g -> MonsterInteger(g) >= 2^208);; MonsterElement(MonsterInteger(g)) = g;
+true
 
 # Each native operation against products, on more elements than there are cached handles.
 gap> list := Concatenation(special, List([1 .. 1200], i -> Random(source, M)));;
@@ -93,7 +107,8 @@ Error, <n> must be an integer from 0 to 2^256 - 1 (not the integer -1)
 gap> MonsterElement(2^256);
 Error, <n> must be an integer from 0 to 2^256 - 1 (not a large positive integer)
 gap> MonsterElement(2^256 - 1);
-Error, these 32 bytes are no element of the Monster: the number of the permutation is too large
+Error, these 32 bytes are no element of the Monster: the number of the permutation is too large.
+If the integer is from mmgroup's as_int, read its word instead: str(MM_from_int(n)) in Python
 gap> MonsterString((1,2));
 Error, <g> must be an element of the Monster (not a permutation (small))
 gap> MonsterAudit(g, g);

@@ -25,11 +25,11 @@ false
 
 # What it refuses.
 gap> Elements(M);
-Error, the group is larger than 100000, too large to list; see SetMonsterLimits
+Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 gap> for x in Group(g, h) do od;
-Error, the group is larger than 100000, too large to list; see SetMonsterLimits
+Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 gap> Factorization(M, g);
-Error, the group is larger than 100000, too large to list; see SetMonsterLimits
+Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 gap> ConjugacyClasses(M);
 Error, this needs the group as permutations, and it is too large for that
 gap> IsomorphismPermGroup(Group(g, h));
@@ -41,15 +41,15 @@ Error, this needs the group as permutations, and it is too large for that
 gap> RightCosets(M, Group(a));
 Error, this needs the group as permutations, and it is too large for that
 gap> Orbit(M, g);
-Error, an orbit of the Monster has one point or more than 10^19, too many to list
+Error, this needs an orbit, and those of the Monster have one point or more than 10^19
 gap> Orbit(Group(g, h), g);
-Error, an orbit of the Monster has one point or more than 10^19, too many to list
+Error, this needs an orbit, and those of the Monster have one point or more than 10^19
 gap> AsList(ConjugacyClass(M, g));
-Error, an orbit of the Monster has one point or more than 10^19, too many to list
+Error, this needs an orbit, and those of the Monster have one point or more than 10^19
 gap> Stabilizer(M, MonsterAxis(a, 3));
-Error, an orbit of the Monster has one point or more than 10^19, too many to list
+Error, this needs an orbit, and those of the Monster have one point or more than 10^19
 gap> RepresentativeAction(M, g, h, OnRight);
-Error, an orbit of the Monster has one point or more than 10^19, too many to list
+Error, this needs an orbit, and those of the Monster have one point or more than 10^19
 gap> [Orbit(M, One(M)), Stabilizer(M, MonsterVector(3))];
 [ [ M<1> ], MonsterGroup() ]
 

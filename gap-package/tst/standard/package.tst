@@ -5,8 +5,8 @@ gap> ValidatePackageInfo(Filename(Directory(root), "PackageInfo.g"));
 true
 
 # The help system finds every public name.
-gap> files := List(["element", "group", "vector", "search", "bimonster"],
->      name -> StringFile(Concatenation(root, "/gap/", name, ".gd")));;
+gap> files := List(Filtered(DirectoryContents(Concatenation(root, "/gap")), name -> EndsWith(name, ".gd")),
+>      name -> StringFile(Concatenation(root, "/gap/", name)));;
 gap> lines := Filtered(SplitString(Concatenation(files), "\n"), line -> StartsWith(line, "Declare"));;
 gap> names := Filtered(List(lines, line -> SplitString(line, "\"")[2]),
 >      name -> not StartsWith(name, "MMRS_"));;

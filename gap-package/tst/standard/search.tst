@@ -20,6 +20,22 @@ true
 gap> MonsterRandomSource(-1, 0);
 Error, <seed> and <stream> must be integers from 0 to 2^64 - 1
 
+# What a seed gives is the same in every release.
+gap> List([MonsterRandomSource(1, 2), RandomSource(IsMersenneTwister, 5), RandomSource(IsGAPRandomSource, 5)],
+>      source -> List([Random(source, M), Random(source, MonsterSubgroup("H")),
+>        MonsterElementOfOrder(source, M, 71), Random(source, M)], g -> MonsterInteger(g) mod (10^9 + 7)));
+[ [ 562625599, 803240048, 761882491, 751320788 ], [ 27311642, 737188478, 331650830, 30926618 ],
+  [ 915224784, 281003835, 889608034, 793655859 ] ]
+
+# Any other source gives 256 bits for each element, and each of its four numbers matters.
+gap> copy := RandomSource(IsMersenneTwister, State(GlobalMersenneTwister));;
+gap> numbers := List([1 .. 4], i -> Random(copy, 0, 2^64 - 1));;
+gap> element := numbers -> MMRS_Random(CallFuncList(MMRS_NewWideRng, numbers));;
+gap> Random(M) = element(numbers) and State(copy) = State(GlobalMersenneTwister);
+true
+gap> Length(Set(Concatenation(NullMat(1, 4), IdentityMat(4), 2^63 * IdentityMat(4)), element));
+9
+
 # Elements of a given order.
 gap> orders := Set(OrdersClassRepresentatives(CharacterTable(M)));;
 gap> List(orders{[1, 2, 9, 30, 60, 73]}, n -> Order(MonsterElementOfOrder(source, M, n)) - n);

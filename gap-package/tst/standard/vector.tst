@@ -51,9 +51,16 @@ true
 gap> Length(Orbit(Group(M.1, t), axis)) = Length(Orbit(Group(M.1, t), t));
 true
 
-# The library's memory is given back, though GAP's own heap hardly grows.
-gap> GASMAN("collect"); before := MMRS_BytesHeld();;
-gap> Maximum(List([1 .. 3000], function(i) v := -v; return MMRS_BytesHeld(); end)) - before < 2 * 10^8;
+# The library's memory is given back, though GAP's own heap hardly grows. It stays within twice what is
+# alive and 32 MiB, while three times that is made.
+gap> GASMAN("collect"); bound := 2 * MMRS_BytesHeld() + 2^25 + 2^21;;
+gap> Maximum(List([1 .. QuoInt(3 * bound, 196884)], function(i) v := -v; return MMRS_BytesHeld(); end)) < bound;
+true
+
+# That holds also after much more has been alive.
+gap> list := List([1 .. QuoInt(2 * bound, 196884)], i -> -v);;
+gap> for i in [1 .. Length(list)] do Unbind(list[i]); od; GASMAN("collect");
+gap> Maximum(List([1 .. QuoInt(3 * bound, 196884)], function(i) v := -v; return MMRS_BytesHeld(); end)) < bound;
 true
 
 # Bad arguments.

@@ -1,6 +1,10 @@
 #!/bin/sh
 # Saves a workspace, and uses its objects in a new process. Run from the package's directory.
 set -eu
+if [ "$(echo 'Print(GAPInfo.KernelInfo.GC = "GASMAN");' | "$GAP" -q -A --bare)" = false ]; then
+    echo "SKIPPED the workspace test: this GAP has no workspaces."
+    exit
+fi
 directory=$(mktemp -d)
 trap 'rm -rf "$directory"' EXIT
 

@@ -5,6 +5,14 @@ use std::sync::OnceLock;
 /// An instruction set that the kernels are written for. All give the same answers.
 ///
 /// A value exists only if this CPU can run it, which is what makes calling its kernels sound.
+/// The library chooses one by itself, so this type matters only to benchmarks and tests.
+///
+/// ```
+/// use mmrs::Backend;
+///
+/// println!("the kernels in use are {}", Backend::current().name());
+/// assert!(Backend::available().contains(&Backend::current()));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Backend(Isa);
 
@@ -26,6 +34,7 @@ impl Backend {
     }
 
     /// The back end in use: the fastest, unless the environment has `MMRS_BACKEND=portable`.
+    /// The first call makes the choice for the whole process.
     #[inline]
     pub fn current() -> Self {
         static CURRENT: OnceLock<Backend> = OnceLock::new();
@@ -36,7 +45,7 @@ impl Backend {
         })
     }
 
-    /// `"portable"`, `"avx2"` or `"neon"`.
+    /// Its name: `"portable"`, `"avx2"` or `"neon"`.
     pub fn name(self) -> &'static str {
         match self.0 {
             Isa::Portable => "portable",

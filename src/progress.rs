@@ -13,7 +13,25 @@ pub struct Progress {
     pub total: Option<u64>,
 }
 
-/// Watches a long call, and may cancel it. It is called on the caller's thread only.
+/// Watches a long call, and may cancel it. Every long call takes one; [`Monitor::none`] lets it run.
+///
+/// Its callback is called between steps of the work, on the caller's thread only, so it should be
+/// quick. If it breaks, the call ends with [`Error::Cancelled`].
+///
+/// ```
+/// use std::ops::ControlFlow;
+///
+/// use mmrs::{Element, Error, Monitor, Progress, set::ElementSet};
+///
+/// let mut set = ElementSet::new();
+/// set.insert(Element::identity().key())?;
+/// let mut stop = |progress: Progress| {
+///     println!("{} of {:?}", progress.done, progress.total);
+///     ControlFlow::Break(())
+/// };
+/// assert_eq!(set.write(Vec::new(), &mut Monitor::new(&mut stop)), Err(Error::Cancelled));
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Default)]
 pub struct Monitor<'a>(Option<&'a mut dyn FnMut(Progress) -> ControlFlow<()>>);
 
@@ -28,7 +46,7 @@ impl<'a> Monitor<'a> {
         Self(Some(callback))
     }
 
-    /// Reports progress.
+    /// Passes progress to the callback, if there is one. This is for code that does the long work.
     ///
     /// # Errors
     /// [`Error::Cancelled`] if the callback asks to stop.

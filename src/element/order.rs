@@ -11,7 +11,9 @@ const LARGE_EXPONENT: u64 = 1 << 16;
 const LARGEST_ORDER: u32 = 119;
 
 impl Element {
-    /// The power gⁿ. It costs at most about 30 products, however large n is.
+    /// The power gⁿ, for any sign of n. It costs at most about 30 products, however large n is.
+    ///
+    /// For an exponent beyond 64 bits, see [`text::power`](crate::text::power).
     pub fn pow(&self, n: i64) -> Self {
         if n.unsigned_abs() >= LARGE_EXPONENT {
             return self.pow(n % i64::from(self.order()));
@@ -32,7 +34,15 @@ impl Element {
         }
     }
 
-    /// Its order, which is exact. It costs about 15 products.
+    /// Its order: the least n > 0 with gⁿ = 1, which is at most 119. It is exact, and costs about 15
+    /// products.
+    ///
+    /// ```
+    /// let g: mmrs::Element = "M<p_77*t_1>".parse()?;
+    /// assert_eq!(g.order(), 6);
+    /// assert_eq!(g.pow(5), g.inverse());
+    /// # Ok::<(), mmrs::Error>(())
+    /// ```
     pub fn order(&self) -> u32 {
         // The first power to fix v⁺ is in 2.B, and its first power to fix v⁻ too is in G_x0.
         let (mut order, mut power) = (1, self.clone());

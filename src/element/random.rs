@@ -41,8 +41,17 @@ impl Element {
     /// 1 ± 10⁻¹⁰, which is the rounding in drawing numbers below a bound. A [`RandomStream`](crate::RandomStream)
     /// has 128 bits of seed, so its *first* element is one of only 2¹²⁸; draw many from one stream.
     ///
-    /// It is a uniform element of H, times a
-    /// representative of a uniform coset of H in 2.B, times one of a uniform coset of 2.B.
+    /// It is a uniform element of H = G_x0 ∩ 2.B, times a representative of a uniform coset of H in
+    /// 2.B, times one of a uniform coset of 2.B.
+    ///
+    /// ```
+    /// use mmrs::{Element, RandomStream};
+    ///
+    /// let mut rng = RandomStream::new(2024, 0);
+    /// let (a, b) = (Element::random(&mut rng), Element::random(&mut rng));
+    /// assert_ne!(a, b);
+    /// assert_eq!(a, Element::random(&mut RandomStream::new(2024, 0)));
+    /// ```
     pub fn random(rng: &mut impl Rng) -> Self {
         random_baby_product(rng).times(AXES.choose(rng)).times_gx0(&Gx0::random(rng)).reduce()
     }

@@ -8,7 +8,11 @@ use crate::local::{Qx0, Word, word_to_short};
 use crate::reduce::descend_to_short;
 use crate::rep::{Modulus, Vector};
 
-/// The axis of a 2A involution, scaled like v⁺, and not tied to a modulus.
+/// The axis of a 2A involution t: the vector of the 196884-dimensional representation that belongs to
+/// t, and that the centraliser of t fixes.
+///
+/// It is scaled like v⁺, the axis of the standard involution x_β. It is held as an element g that
+/// maps v⁺ to it, so it is small, and not tied to a modulus until [`Self::vector`] is called.
 ///
 /// ```
 /// use mmrs::group::InvolutionAxis;
@@ -28,7 +32,7 @@ pub struct InvolutionAxis {
 }
 
 impl InvolutionAxis {
-    /// The axis of an involution.
+    /// The axis of an involution of class 2A. It costs one conjugation of `t` to x_β.
     ///
     /// # Errors
     /// If the element is no involution, or is of class 2B.
@@ -36,7 +40,8 @@ impl InvolutionAxis {
         Ok(Self { g: to_standard(t, InvolutionClass::A)?.inverse() })
     }
 
-    /// Recognises a vector as an axis, checking all its coordinates.
+    /// Recognises a vector as an axis, checking all its coordinates. It costs about as much as applying
+    /// two elements to a vector.
     ///
     /// # Errors
     /// If the modulus is no multiple of 15, or the vector is no axis.
@@ -54,22 +59,24 @@ impl InvolutionAxis {
         if axis.vector(v.modulus()) == *v { Ok(axis) } else { Err(Error::NotAnAxis) }
     }
 
-    /// Its involution.
+    /// The 2A involution whose axis this is, for the cost of one conjugate.
     pub fn involution(&self) -> Element {
         Element::from(Qx0::BETA).conjugate(&self.g)
     }
 
-    /// Its coordinates.
+    /// Its coordinates modulo `modulus`, for the cost of applying one element to a vector.
     pub fn vector(&self, modulus: Modulus) -> Vector {
         Vector::v_plus(modulus).times(&self.g.word())
     }
 
-    /// Its orbit under G_x0, which is named after the class of t·x₋₁.
+    /// Which of the 12 orbits of G_x0 on axes it lies in. An orbit is named after the class of t·x₋₁.
+    /// It costs less than a product, and uses no vector.
     pub fn orbit(&self) -> Orbit {
         self.g.image_of_v_plus().orbit
     }
 
-    /// Its Griess product with any vector, scaled so that 1_ρ is the identity.
+    /// Its Griess product with any vector, scaled so that 1_ρ is the identity of the algebra.
+    /// It costs about as much as applying two elements to a vector.
     pub fn griess_product(&self, v: &Vector) -> Vector {
         let word = self.g.word();
         v.times(&word.inverse()).times_v_plus().times(&word)

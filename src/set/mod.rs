@@ -15,6 +15,9 @@ const BLOCK: usize = 1 << 12;
 
 /// A hash set of elements of the Monster, which numbers them from 0 in the order of insertion.
 ///
+/// It holds each element as its [`Key`], from [`Element::key`](crate::Element::key). A look-up or an
+/// insertion takes constant time on average, and no arithmetic in the Monster. Nothing is removed.
+///
 /// A large set takes 38 to 44 bytes an element, and under 50 while it grows: the key, and 5 bytes in a
 /// table that is between 7/16 and 7/8 full. It holds at most 2³² − 1 keys.
 ///
@@ -91,7 +94,7 @@ impl ElementSet {
         found.map(|&k| k as usize)
     }
 
-    /// The key at a position.
+    /// The key that was inserted at this position, from 0, or `None` past the end.
     pub fn get(&self, position: usize) -> Option<&Key> {
         self.blocks.get(position / BLOCK)?.get(position % BLOCK)
     }

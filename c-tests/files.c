@@ -1,9 +1,30 @@
 /* Lists, and files of words. */
+#define _POSIX_C_SOURCE 200809L
+#include <errno.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include "check.h"
 
 static void save(const char *path, const char *bytes, size_t size) {
     FILE *file = fopen(path, "wb");
     CHECK(file != NULL && fwrite(bytes, 1, size, file) == size && fclose(file) == 0);
+}
+
+static int files_synced, folders_synced, folder_error;
+
+/* Takes the place of the system's, to see what is synced and when, and to fail on demand. */
+int fsync(int descriptor) {
+    struct stat synced, folder;
+    CHECK(fstat(descriptor, &synced) == 0);
+    if (!S_ISDIR(synced.st_mode)) {
+        files_synced += access("saved/words.txt", F_OK) != 0;
+        return 0;
+    }
+    folders_synced += access("saved/words.txt", F_OK) == 0 && stat("saved", &folder) == 0 &&
+                      folder.st_ino == synced.st_ino;
+    errno = folder_error;
+    return folder_error == 0 ? 0 : -1;
 }
 
 /* Checks that a file has the words t_1 and l_2. */
@@ -20,6 +41,33 @@ static void check_file(const char *path) {
     FAILS(mm_list_get(g, list, 2), MM_ERR_RANGE, "no index 2");
     mm_list_free(list);
     mm_element_free(g);
+}
+
+static void check_saving(void) {
+    mm_list *list;
+    OK(mm_list_parse(&list, "Out[3]: [M<t_1>,\n M<l_2>]", NULL, NULL));
+
+    /* The file is synced before it gets its name, and then the folder that the link leads to. */
+    CHECK(mkdir("saved", 0777) == 0 && symlink("saved/words.txt", "link") == 0);
+    files_synced = folders_synced = 0;
+    OK(mm_list_write("link", list, NULL, NULL));
+    CHECK(files_synced == 1 && folders_synced == 1);
+    check_file("saved/words.txt");
+    folder_error = EINVAL;
+    OK(mm_list_write("link", list, NULL, NULL));
+    folder_error = EIO;
+    FAILS(mm_list_write("link", list, NULL, NULL), MM_ERR_IO, "may not survive a crash");
+    folder_error = 0;
+
+    /* Only others may write this file, though anyone may replace it. Root has to step down. */
+    bool is_root = geteuid() == 0;
+    CHECK(chmod(".", 0755) == 0 && chmod("saved", 0777) == 0 && chmod("link", 0464) == 0);
+    if (!is_root || seteuid(65534) == 0) {
+        OK(mm_list_write("saved/other.txt", list, NULL, NULL));
+        FAILS(mm_list_write("link", list, NULL, NULL), MM_ERR_IO, "ermission denied");
+        CHECK(!is_root || seteuid(0) == 0);
+    }
+    mm_list_free(list);
 }
 
 int main(void) {
@@ -44,7 +92,11 @@ int main(void) {
     FAILS(mm_list_read(&untouched, "faulty.txt", NULL, NULL), MM_ERR_SYNTAX, "line 4, column 9");
     FAILS(mm_list_read(&untouched, "missing.txt", NULL, NULL), MM_ERR_IO, "missing.txt");
     FAILS(mm_list_read(&untouched, "windows.txt", count_down, &calls_left), MM_ERR_CANCELLED, "");
+    FAILS(mm_list_parse(&untouched, "[t_1,\n x\\_{2000h}]", NULL, NULL), MM_ERR_SYNTAX,
+          "line 2, column 6");
+    FAILS(mm_list_parse(&untouched, NULL, NULL, NULL), MM_ERR_NULL, "text");
     CHECK(untouched == NULL);
+    check_saving();
     mm_list_free(list);
     mm_element_free(g);
     return 0;

@@ -481,6 +481,7 @@ mm_status mm_random(mm_element *out, mm_rng *rng);
 
 /**
  * Reads a word in UTF-8, such as "M<y_4d2h*t_1*l_2>" or "(t_1 * l_1)^-5", in linear time.
+ * It may be pasted from LaTeX, a PDF, Python or GAP, as docs/words.md describes.
  * Fails with MM_ERR_SYNTAX, or with MM_ERR_LIMIT past 64 MiB or 10000 levels of nesting.
  */
 mm_status mm_parse(mm_element *out, const char *text);
@@ -712,8 +713,9 @@ mm_status mm_list_get(mm_element *out, const mm_list *list, size_t index);
 
 /**
  * Makes the list of the words in a file, one to a line, in UTF-8 or UTF-16. Empty lines and #
- * comments are passed over. Progress is in words. Fails with MM_ERR_IO, with MM_ERR_LIMIT past
- * 4 GiB, or as mm_parse does, giving the file's line and column.
+ * comments are passed over, and a pasted list is read as by mm_list_parse. Progress is in words.
+ * Fails with MM_ERR_IO, with MM_ERR_LIMIT past 4 GiB, or as mm_parse does, giving the file's line
+ * and column.
  */
 mm_status mm_list_read(mm_list **out, const char *path, mm_progress progress, void *user);
 
@@ -725,7 +727,7 @@ mm_status mm_list_parse(mm_list **out, const char *text, mm_progress progress, v
 
 /**
  * Writes a list as words, one to a line. The file is replaced whole or not at all.
- * Progress is in words. Fails with MM_ERR_IO.
+ * Progress is in words. Fails with MM_ERR_IO, also if the file is read-only.
  */
 mm_status mm_list_write(const char *path, const mm_list *list, mm_progress progress, void *user);
 

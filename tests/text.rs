@@ -91,7 +91,7 @@ fn an_error_gives_the_place_and_what_was_expected() {
         ("t_1\r\n\r\n l_1", 3, 2, "an operator"),
         ("t_1*\rt_1* *2", 2, 6, "a generator"),
         ("\u{feff}\u{a0}X_1", 1, 2, "found 'X_1'"),
-        ("[t_1, l_1]", 1, 1, "found '['"),
+        ("[t_1, l_1]", 1, 1, "found a list"),
         ("x1h", 1, 2, "'_' after x"),
         ("x_1b", 1, 3, "a number"),
         ("x_0x1h", 1, 3, "a number"),

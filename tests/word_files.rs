@@ -2,8 +2,9 @@
 
 use std::fs;
 
+use mmrs::set::ElementSet;
 use mmrs::text::{MAX_FILE_LENGTH, Words, read_words, write_words};
-use mmrs::{Element, Error, RandomStream, Result};
+use mmrs::{Element, Error, Monitor, RandomStream, Result};
 
 fn read(bytes: impl Into<Vec<u8>>) -> Result<Vec<Element>> {
     Words::from_bytes(bytes.into()).collect()
@@ -86,6 +87,44 @@ fn writing_keeps_links_and_permissions() {
     write_words(&link, [Element::identity()]).unwrap();
     assert_eq!(fs::read_to_string(&path).unwrap(), "M<1>\n");
     assert_eq!(fs::metadata(&path).unwrap().permissions().mode() & 0o777, 0o600);
+}
+
+#[cfg(unix)]
+#[test]
+fn writing_through_dangling_links_makes_their_target() {
+    use std::os::unix::fs::symlink;
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name| folder.path().join(name);
+    fs::create_dir(path("sub")).unwrap();
+    let links =
+        [("a", "sub/b"), ("sub/b", "../sub/words.txt"), ("loop", "loop"), ("lost", "missing/c")];
+    links.iter().for_each(|&(link, target)| symlink(target, path(link)).unwrap());
+    write_words(path("a"), [Element::identity()]).unwrap();
+    assert_eq!(fs::read_to_string(path("sub/words.txt")).unwrap(), "M<1>\n");
+    for link in ["loop", "lost"] {
+        assert!(matches!(write_words(path(link), sample()), Err(Error::Io(_))), "{link}");
+    }
+    assert!(links.iter().all(|&(link, _)| path(link).is_symlink()));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 4);
+}
+
+#[test]
+fn a_read_only_file_is_kept_even_from_root() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("words.txt");
+    fs::write(&path, "old").unwrap();
+    let mut permissions = fs::metadata(&path).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(&path, permissions).unwrap();
+    for result in
+        [write_words(&path, sample()), ElementSet::new().save(&path, &mut Monitor::none())]
+    {
+        let Err(Error::Io(message)) = result else { panic!("{result:?}") };
+        assert!(message.ends_with("words.txt: it is read-only"), "{message}");
+    }
+    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
 
 #[test]

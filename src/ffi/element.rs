@@ -81,6 +81,7 @@ pub unsafe extern "C" fn mm_random(out: *mut mm_element, rng: *mut mm_rng) -> mm
 }
 
 /// Reads a word in UTF-8, such as "M<y_4d2h*t_1*l_2>" or "(t_1 * l_1)^-5", in linear time.
+/// It may be pasted from LaTeX, a PDF, Python or GAP, as docs/words.md describes.
 /// Fails with MM_ERR_SYNTAX, or with MM_ERR_LIMIT past 64 MiB or 10000 levels of nesting.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_parse(out: *mut mm_element, text: *const c_char) -> mm_status {

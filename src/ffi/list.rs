@@ -75,8 +75,9 @@ pub unsafe extern "C" fn mm_list_get(
 }
 
 /// Makes the list of the words in a file, one to a line, in UTF-8 or UTF-16. Empty lines and #
-/// comments are passed over. Progress is in words. Fails with MM_ERR_IO, with MM_ERR_LIMIT past
-/// 4 GiB, or as mm_parse does, giving the file's line and column.
+/// comments are passed over, and a pasted list is read as by mm_list_parse. Progress is in words.
+/// Fails with MM_ERR_IO, with MM_ERR_LIMIT past 4 GiB, or as mm_parse does, giving the file's line
+/// and column.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_list_read(
     out: *mut *mut mm_list,
@@ -100,7 +101,7 @@ pub unsafe extern "C" fn mm_list_parse(
 }
 
 /// Writes a list as words, one to a line. The file is replaced whole or not at all.
-/// Progress is in words. Fails with MM_ERR_IO.
+/// Progress is in words. Fails with MM_ERR_IO, also if the file is read-only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_list_write(
     path: *const c_char,

@@ -19,7 +19,7 @@ const VERSION: u32 = 1;
 const BATCH: usize = 1 << 12;
 
 impl ElementSet {
-    /// Writes the bytes of its file. Progress counts keys.
+    /// Writes the bytes of its file, 32 for each key and 28 more, to any writer. Progress counts keys.
     ///
     /// # Errors
     /// [`Error::Io`], [`Error::OutOfMemory`] or [`Error::Cancelled`].
@@ -80,14 +80,28 @@ impl ElementSet {
     }
 
     /// Saves it atomically: the path holds the old file until the new one is whole and on disk.
+    /// Symbolic links are followed, also to a file that does not exist yet.
+    ///
+    /// ```
+    /// use mmrs::{Element, Monitor, set::ElementSet};
+    ///
+    /// # let folder = tempfile::tempdir().unwrap();
+    /// # let path = folder.path().join("orbit.set");
+    /// let mut set = ElementSet::new();
+    /// set.insert(Element::identity().key())?;
+    /// set.save(&path, &mut Monitor::none())?;
+    /// assert!(ElementSet::load(&path, &mut Monitor::none())?.iter().eq(set.iter()));
+    /// # Ok::<(), mmrs::Error>(())
+    /// ```
     ///
     /// # Errors
-    /// As for [`ElementSet::write`]. The old file is then unchanged.
+    /// As for [`ElementSet::write`], and [`Error::Io`] if the file is read-only. The old file is then
+    /// unchanged, unless the message says that the new one is written but could not be synced.
     pub fn save(&self, path: impl AsRef<Path>, monitor: &mut Monitor) -> Result<()> {
         replace_file(path.as_ref(), |file| self.write(file, monitor))
     }
 
-    /// Reads a saved set.
+    /// Reads a saved set, with its keys in their old positions. It costs one insertion for each key.
     ///
     /// # Errors
     /// As for [`ElementSet::read`].

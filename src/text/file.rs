@@ -1,32 +1,52 @@
 //! Files of words.
 
 use std::fmt::Display;
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::MAX_FILE_LENGTH;
+use super::expression::Expression;
 use super::parser::parse_next;
+use super::paste::Pasted;
+use super::save::{cannot_write, replace_file};
 use super::scanner::Scanner;
 use crate::Element;
 use crate::error::{Error, Result};
 
-/// The words of a file, each reduced when it is asked for. The first error is the last item.
+/// An iterator over the elements that a file or a string lists. The first error is the last item.
 ///
-/// A word goes on over a line break only where it cannot end: inside brackets, or next to an
-/// operator. Empty lines and `#` comments are passed over.
+/// The text has one word to a line, or is a list as Python, Jupyter, JSON or GAP prints it. A word
+/// goes on over a line break only where it cannot end: inside brackets or a generator, or next to
+/// an operator. Empty lines and `#` comments are passed over.
+///
+/// It holds the whole text, and reduces each word when that is asked for. At the first word that is
+/// not in `M<..>`, it checks the syntax of all the rest, to tell a plain text from a pasted one.
 ///
 /// ```
 /// use mmrs::text::Words;
 ///
 /// let words = Words::from_bytes(b"# two words\r\nM<t_1*\r\n  l_1>\r\n\r\nx_1h\r\n".to_vec());
 /// assert_eq!(words.collect::<Result<Vec<_>, _>>()?, ["t_1*l_1".parse()?, "x_1h".parse()?]);
+///
+/// let pasted = Words::from_text("Out[3]: [M<t_1>,\n M<l_2>]");
+/// assert_eq!(pasted.collect::<Result<Vec<_>, _>>()?, ["t_1".parse()?, "l_2".parse()?]);
 /// # Ok::<(), mmrs::Error>(())
 /// ```
 pub struct Words {
     text: String,
     offset: usize,
+    layout: Layout,
+}
+
+/// How the rest of a text is read. A line break can mean more in a pasted text than in a plain one,
+/// so the choice is made once, for all the rest.
+enum Layout {
+    /// So far each word has been in `M<..>`, where both ways agree.
+    Printed,
+    Plain,
+    Pasted(Box<Pasted>),
+    Ended,
 }
 
 impl Words {
@@ -51,23 +71,61 @@ impl Words {
 
     /// The words in a string.
     pub fn from_text(text: impl Into<String>) -> Self {
-        Self { text: text.into(), offset: 0 }
+        Self { text: text.into(), offset: 0, layout: Layout::Printed }
     }
+}
+
+impl Words {
+    fn next_expression(&mut self) -> Result<Option<Expression>> {
+        let mut scanner = Scanner::at(&self.text, self.offset);
+        match &mut self.layout {
+            Layout::Pasted(pasted) => pasted.next(&self.text),
+            Layout::Ended => Ok(None),
+            _ if scanner.skip_blanks().is_none() => Ok(None),
+            layout => {
+                let start = scanner;
+                let expression = parse_next(&mut scanner);
+                let is_printed = |mut at: Scanner| at.peek().is_none() || at.eat("M<");
+                let is_certain = expression.is_ok() && is_printed(start) && is_printed(scanner);
+                if matches!(layout, Layout::Printed) && !is_certain {
+                    *layout = if is_plain(start) {
+                        Layout::Plain
+                    } else {
+                        Layout::Pasted(Box::new(Pasted::new(&self.text, self.offset)))
+                    };
+                    return self.next_expression();
+                }
+                self.offset = scanner.offset();
+                expression.map(Some)
+            }
+        }
+    }
+}
+
+/// Whether the grammar finds no syntax error in the rest of a text.
+fn is_plain(mut scanner: Scanner) -> bool {
+    while scanner.skip_blanks().is_some() {
+        if let Err(error) = parse_next(&mut scanner) {
+            return !matches!(error, Error::Syntax { .. });
+        }
+    }
+    true
 }
 
 impl Iterator for Words {
     type Item = Result<Element>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut scanner = Scanner::at(&self.text, self.offset);
-        scanner.skip_blanks()?;
-        let element = parse_next(&mut scanner).and_then(|expression| expression.element());
-        self.offset = if element.is_ok() { scanner.offset() } else { self.text.len() };
+        let element = self.next_expression().transpose()?.and_then(|word| word.element());
+        if element.is_err() {
+            self.layout = Layout::Ended;
+        }
         Some(element)
     }
 }
 
-/// Loads a file of words. A syntax error in them gives the file's line and column.
+/// Loads a file into memory, and returns its [`Words`]. A syntax error in them gives the file's line
+/// and column.
 ///
 /// # Errors
 /// [`Error::Io`], or [`Error::LimitExceeded`] past [`MAX_FILE_LENGTH`].
@@ -91,10 +149,11 @@ pub fn read_words(path: impl AsRef<Path>) -> Result<Words> {
     Ok(Words::from_bytes(bytes))
 }
 
-/// Writes elements or words, one to a line. The file is replaced whole or not at all.
+/// Writes elements or words, one to a line. The file is replaced whole or not at all, and is on
+/// disk when this returns. Symbolic links are followed, also to a file that does not exist yet.
 ///
 /// # Errors
-/// [`Error::Io`].
+/// [`Error::Io`], also if the file is read-only or is no regular file.
 pub fn write_words(
     path: impl AsRef<Path>,
     words: impl IntoIterator<Item = impl Display>,
@@ -114,34 +173,4 @@ pub(crate) fn try_write_words(
         }
         writer.flush().map_err(failed)
     })
-}
-
-/// Lets `write` fill a new file, which takes the place of the old once it is whole and on disk.
-pub(crate) fn replace_file(path: &Path, write: impl FnOnce(&File) -> Result<()>) -> Result<()> {
-    static DRAFTS: AtomicU64 = AtomicU64::new(0);
-    let failed = |error| cannot_write(path, &error);
-    // Renaming would replace a link or a device, where the caller means to write through it.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = fs::metadata(&target).ok();
-    if old.as_ref().is_some_and(|old| !old.is_file()) {
-        return Err(failed(io::Error::other("it is not a regular file")));
-    }
-    let (draft, file) = loop {
-        let number = DRAFTS.fetch_add(1, Ordering::Relaxed);
-        let draft = target.with_file_name(format!(".mmrs-{}-{number}.tmp", std::process::id()));
-        match File::create_new(&draft) {
-            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
-            created => break (draft, created.map_err(failed)?),
-        }
-    };
-    let replaced = write(&file).and_then(|()| {
-        old.map_or(Ok(()), |old| file.set_permissions(old.permissions())).map_err(failed)?;
-        file.sync_all().and_then(|()| fs::rename(&draft, &target)).map_err(failed)
-    });
-    // The first error is the one to report.
-    replaced.inspect_err(|_| drop(fs::remove_file(&draft)))
-}
-
-fn cannot_write(path: &Path, error: &io::Error) -> Error {
-    Error::Io(format!("cannot write {}: {error}", path.display()))
 }

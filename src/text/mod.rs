@@ -10,6 +10,12 @@
 //! | between tokens | white space of any kind, a byte-order mark, `#` and the rest of its line |
 //! | anywhere | a backslash with a line break |
 //!
+//! A text that this grammar refuses is read as *pasted*: from LaTeX, a PDF, Python, a notebook or
+//! GAP. What is ambiguous there is refused with its cause, and errors give the line and column in
+//! the text as it was pasted. `docs/words.md` lists the forms.
+//!
+//! One word is read by [`str::parse`], and many by [`Words`] or [`read_words`].
+//!
 //! Time and memory are linear in the length of the text. The whole text is checked before anything
 //! is multiplied, and nothing recurses.
 //!
@@ -18,6 +24,8 @@
 //!
 //! let g: Element = "M<y_4d2h*t_1*l_2>".parse()?;
 //! assert_eq!(g, r#"MM("y_0x4D2 / t_2") * l_1^2"#.parse()?);
+//! assert_eq!(g, r"$y_{4d2h} \cdot t_1 \cdot l_1^{-1}$".parse()?);
+//! assert_eq!(g, "g = mmgroup.MM([('y', 0x4d2), ('t', 1), ('l', 2)])".parse()?);
 //! let error = "x_1h *\n x_2000h".parse::<Element>().unwrap_err();
 //! assert_eq!(error.to_string(), "line 2, column 4: expected an index of x below 2000h");
 //! # Ok::<(), mmrs::Error>(())
@@ -26,14 +34,19 @@
 mod expression;
 mod file;
 mod integer;
+mod origin;
 mod parser;
+mod paste;
+mod save;
 pub(crate) mod scanner;
 
 use std::str::FromStr;
 
+use self::expression::Expression;
+pub(crate) use self::file::try_write_words;
 pub use self::file::{Words, read_words, write_words};
-pub(crate) use self::file::{replace_file, try_write_words};
 use self::integer::Integer;
+pub(crate) use self::save::replace_file;
 use self::scanner::Scanner;
 use crate::Element;
 use crate::error::{Error, Result};
@@ -51,6 +64,14 @@ pub const MAX_NESTING: usize = 10_000;
 /// The most generators that [`parse_word`] expands a text into.
 pub const MAX_WORD_LENGTH: usize = 1_000_000;
 
+/// Reads one word. What the grammar accepts as it stands is never unwrapped.
+fn parse(text: &str) -> Result<Expression> {
+    match parser::parse_all(Scanner::new(text)?) {
+        Err(Error::Syntax { .. }) => paste::parse(text),
+        plain => plain,
+    }
+}
+
 impl FromStr for Element {
     type Err = Error;
 
@@ -60,19 +81,30 @@ impl FromStr for Element {
     /// [`Error::Syntax`] with the place and what was expected there; [`Error::LimitExceeded`] past
     /// [`MAX_TEXT_LENGTH`] or [`MAX_NESTING`].
     fn from_str(text: &str) -> Result<Self> {
-        parser::parse(text)?.element()
+        parse(text)?.element()
     }
 }
 
 /// Reads a word without reducing it: powers, conjugates and inverses are written out in generators.
 ///
+/// This keeps the word as it was written, for a check in the representation that does not rely on
+/// reduction. It costs time linear in the text and in the result, and no product in the Monster.
+///
+/// ```
+/// let word = mmrs::text::parse_word("(t_1*l_1)^-2")?;
+/// assert_eq!(word.to_string(), "M<l_2*t_2*l_2*t_2>");
+/// # Ok::<(), mmrs::Error>(())
+/// ```
+///
 /// # Errors
 /// As for [`Element::from_str`], and [`Error::LimitExceeded`] past [`MAX_WORD_LENGTH`].
 pub fn parse_word(text: &str) -> Result<Word> {
-    parser::parse(text)?.word()
+    parse(text)?.word()
 }
 
 /// The power of `g` whose exponent, of any size, is written in `exponent` with an optional sign.
+///
+/// It costs one pass over the digits, and at most the order of `g` and a small power.
 ///
 /// # Errors
 /// [`Error::Syntax`] unless the text is an integer; [`Error::LimitExceeded`] past

@@ -8,7 +8,7 @@ use crate::golay::{Cocode, M24, Parker};
 use crate::local::{Exponent, Generator, Qx0};
 
 /// The names that may stand before a bracket, each with that bracket and the one that closes it.
-const FRAMES: [(&str, &str, char); 5] = [
+pub(super) const FRAMES: [(&str, &str, char); 5] = [
     ("M", "<", '>'),
     ("M0", "<", '>'),
     ("MM", "(", ')'),
@@ -59,9 +59,8 @@ struct Parser<'s, 'a> {
     nesting: usize,
 }
 
-/// Reads a text that is one word.
-pub(super) fn parse(text: &str) -> Result<Expression> {
-    let mut scanner = Scanner::new(text)?;
+/// Reads the rest of a text, which is one word.
+pub(super) fn parse_all(mut scanner: Scanner) -> Result<Expression> {
     let expression = parse_next(&mut scanner)?;
     scanner.expect_end("an operator or the end of the word")?;
     Ok(expression)

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 pub(crate) use super::MAX_NESTING;
 use super::MAX_TEXT_LENGTH;
+use super::origin::Excerpt;
 use crate::error::{Error, Result};
 
 /// A place in a text. It passes over each backslash with a line break, even inside a token.
@@ -13,6 +14,8 @@ use crate::error::{Error, Result};
 pub(crate) struct Scanner<'a> {
     text: &'a str,
     offset: usize,
+    /// If the text is an excerpt, the original that errors speak of.
+    original: Option<(&'a str, &'a Excerpt)>,
 }
 
 impl<'a> Scanner<'a> {
@@ -24,9 +27,22 @@ impl<'a> Scanner<'a> {
 
     /// The place at a byte offset.
     pub(crate) fn at(text: &'a str, offset: usize) -> Self {
-        let mut scanner = Self { text, offset };
+        let mut scanner = Self { text, offset, original: None };
         scanner.skip_continuations();
         scanner
+    }
+
+    /// The same place in an excerpt of `original`.
+    pub(super) fn within(self, original: &'a str, excerpt: &'a Excerpt) -> Self {
+        Self { original: Some((original, excerpt)), ..self }
+    }
+
+    /// The original text, before and after what is at a byte offset here.
+    fn split_original(&self, offset: usize) -> (&'a str, &'a str) {
+        match self.original {
+            Some((original, excerpt)) => original.split_at(excerpt.origin(offset)),
+            None => self.text.split_at(offset),
+        }
     }
 
     /// The byte offset of the next character.
@@ -176,7 +192,7 @@ impl<'a> Scanner<'a> {
 
     /// The line and the column of a byte offset, both from 1.
     pub(crate) fn position(&self, offset: usize) -> (usize, usize) {
-        let before = &self.text[..offset];
+        let (before, _) = self.split_original(offset);
         let breaks = before.matches(['\r', '\n']).count() - before.matches("\r\n").count();
         let line = before.rsplit(['\r', '\n']).next().unwrap_or_default();
         (breaks + 1, line.trim_start_matches('\u{feff}').chars().count() + 1)
@@ -195,10 +211,10 @@ impl<'a> Scanner<'a> {
 
     /// The error for finding something else here than `expected`.
     pub(crate) fn expected(&self, expected: impl Display) -> Error {
-        let rest = &self.text[self.offset..];
+        let (_, rest) = self.split_original(self.offset);
         let is_in_name = |c: &char| c.is_alphanumeric() || *c == '_';
         let name: String = rest.chars().take_while(is_in_name).take(20).collect();
-        let found = match self.peek_raw() {
+        let found = match rest.chars().next() {
             None => "the end of the text".to_owned(),
             Some('\r' | '\n') => "the end of the line".to_owned(),
             Some(char::REPLACEMENT_CHARACTER) => "bytes that are neither UTF-8 nor UTF-16".into(),

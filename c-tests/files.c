@@ -61,7 +61,8 @@ static void check_saving(void) {
 
     /* Only others may write this file, though anyone may replace it. Root has to step down. */
     bool is_root = geteuid() == 0;
-    CHECK(chmod(".", 0755) == 0 && chmod("saved", 0777) == 0 && chmod("link", 0464) == 0);
+    CHECK(chmod(".", 0755) == 0 && chmod("saved", 0777) == 0);
+    CHECK(chmod("link", is_root ? 0644 : 0464) == 0);
     if (!is_root || seteuid(65534) == 0) {
         OK(mm_list_write("saved/other.txt", list, NULL, NULL));
         FAILS(mm_list_write("link", list, NULL, NULL), MM_ERR_IO, "ermission denied");

@@ -83,6 +83,7 @@ fn pdf() {
             "y_4ffh*x_0bc4h*p_123\n4567*l_2*t_1",
         ],
     );
+    check_words("p_121*t_1", &["p_12\u{ad}\n1*t_1", "p_12\n↪ 1*t_1", "M<p_12\n1*t_1>"]);
     for place in 1..A.len() {
         check_words(A, &[&[&A[..place], &A[place..]].join("\n")]);
     }
@@ -187,9 +188,9 @@ fn what_is_ambiguous_or_wrong_is_refused_at_its_place_in_the_original() {
         ("M<t_1^1\n2>", 2, 1, "an operator"),
         ("M<t_1*\n*l_1>", 2, 1, "a generator"),
         ("['p_1' '1']", 1, 9, "two words or one"),
-        ("[M<t_1>\n M<l_1>]", 2, 2, "an operator"),
-        ("g = t_1\nl_1", 2, 1, "an operator"),
-        ("$M<t_1>\nM<l_1>$", 2, 1, "an operator"),
+        ("[M<t_1>\n M<l_1>]", 2, 2, "factor from another word"),
+        ("g = t_1\nl_1", 2, 1, "factor from another word"),
+        ("$M<t_1>\nM<l_1>$", 2, 1, "factor from another word"),
         ("t_1 l_1 = M<p_7>", 1, 5, "an operator"),
         ("x_1, y_1 = MM(), MM()", 1, 10, "an operator"),
         ("t_1 = MM('l_1')\ng = t_1**2", 2, 5, "the variable"),
@@ -225,7 +226,9 @@ fn what_is_ambiguous_or_wrong_is_refused_at_its_place_in_the_original() {
         (">>> 'M<t_1>'\n'M<l_1>'", 1, 5, "inputs or the outputs"),
         (">>> a = MM('t_1')\n>>> a*a\nM<t_2>", 2, 5, "inputs or the outputs"),
         ("gap> Order(g);\n1", 2, 1, "may be a number"),
-        ("M<p_1\n2>\n1\nM<t_1>", 3, 1, "page number"),
+        ("M<p_1\n2>\n1\nM<t_1>", 3, 1, "of a page"),
+        ("g = M<t_1>\n(1)", 2, 1, "an equation"),
+        ("MM(('t', 1))", 1, 5, "only in a list"),
         ("1,p_12\n2,t_1", 2, 1, "line number"),
     ];
     let lists = [

@@ -299,7 +299,7 @@ impl<'a> Lexer<'a> {
         let ends_line = || line_break(after.trim_start_matches(is_blank)).is_some();
         match c {
             '\\' if ends_line() => return self.continuation(gap),
-            '-' | '‐' if self.peek().is_some_and(is_in_name) && ends_line() => {
+            '-' | '‐' | '\u{ad}' if self.peek().is_some_and(is_in_name) && ends_line() => {
                 return Piece::Wrap;
             }
             '#' | '%' if c == '#' || self.place.latex.has_comments() || ends_line() => {

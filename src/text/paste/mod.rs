@@ -116,10 +116,15 @@ impl List {
             return Err(lexer.error_at(offset, NOT_ALONE));
         }
         self.is_paged |= mended;
-        if word.text().trim() == "1"
-            && (self.transcript.is_output() || self.is_paged && is_number_line(lexer.text, offset))
-        {
-            let cause = "this may be a number or a page number: write the identity as M<1>";
+        let may_be_number = match word.text().trim() {
+            "1" => {
+                self.transcript.is_output() || self.is_paged && is_number_line(lexer.text, offset)
+            }
+            "(1)" => self.has_words && !in_list,
+            _ => false,
+        };
+        if may_be_number {
+            let cause = "this may be a number, as of a page or an equation: the identity is M<1>";
             return Err(lexer.error_at(offset, cause));
         }
         (self.has_words, self.takes_comma, self.named) = (true, true, name.is_some());

@@ -63,9 +63,14 @@ fn tag(lexer: &mut Lexer) -> Option<(char, usize)> {
     })
 }
 
+/// Whether the inside of a tuple such as `('t', 1)` is next.
+pub(super) fn is_in_tuple(mut lexer: Lexer) -> bool {
+    tag(&mut lexer).is_some()
+}
+
 /// Whether a list such as `[('y', 1234), ('t', 1)]` is next. JSON has brackets for the tuples.
 pub(super) fn has_tuples(mut lexer: Lexer) -> bool {
-    lexer.eat("[") && lexer.eat_any("([").is_some() && tag(&mut lexer).is_some()
+    lexer.eat("[") && lexer.eat_any("([").is_some() && is_in_tuple(lexer)
 }
 
 /// Writes the word for what follows `MM(`, unless that is a word already.

@@ -199,6 +199,9 @@ impl Reader<'_, '_> {
         if is_call {
             python::arguments(self.lexer, &mut self.word)?;
             self.name_start = self.word.text().len();
+        } else if python::is_in_tuple(*self.lexer) {
+            let cause = "a tuple is read only in a list, as in [('t', 1), ('l', 2)]";
+            return Err(self.lexer.error_at(self.lexer.offset(), cause));
         }
         Ok(())
     }
@@ -260,8 +263,13 @@ impl Reader<'_, '_> {
             self.mended = true;
             return self.check_digits(start).map(|()| true);
         }
-        if self.is_complete() && !"*/^".contains(c) && self.ends_at_gap(c) {
-            return Ok(false);
+        if self.is_complete() && !"*/^".contains(c) {
+            if self.ends_at_gap(c) {
+                return Ok(false);
+            } else if c == 'M' || is_generator(&self.lexer.name()) {
+                let either = "an operator or a comma, to tell a factor from another word";
+                return Err(self.lexer.expected(either));
+            }
         }
         let lacks_operator = self.has_operand() && is_in_name(c);
         if self.word.text().len() > self.leading && c != '.' {

@@ -70,7 +70,7 @@ function(G, point, generators, actors, act)
     if act = OnPoints and generators = actors then
         if IsMonsterElement(point) and MMRS_IsMonster(G) then
             return Centralizer(G, point);
-        elif MMRS_IsSubgroup(point) and MMRS_IsMonster(G) and not IsNormal(G, point) then
+        elif MMRS_IsSubgroup(point) and (MMRS_IsHuge(G) or MMRS_IsMonster(G)) then
             return Normalizer(G, point);
         fi;
     fi;

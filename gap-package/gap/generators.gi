@@ -42,10 +42,12 @@ InstallMethodWithRandomSource(Random, "for a random source and a group with an o
     [IsRandomSource, MMRS_IsGroup and HasMMRS_Oracle], 2 * MMRS_RANK,
     {source, G} -> MMRS_Oracle(G).random(source));
 
+BindGlobal("MMRS_IsHuge", G -> HasMMRS_Oracle(G) and MMRS_Oracle(G).huge);
+
 InstallMethod(NiceMonomorphism, "for a group with an oracle",
     [MMRS_IsGroup and HasMMRS_Oracle], 2 * MMRS_RANK,
 function(G)
-    if MMRS_Oracle(G).huge then
+    if MMRS_IsHuge(G) then
         MMRS_RefusePermutations();
     fi;
     TryNextMethod();
@@ -99,7 +101,13 @@ MMRS_InstallForTwoGroups(Intersection2, function(G, H)
 end);
 
 MMRS_InstallForTwoGroups(NormalizerOp, function(G, H)
-    if Size(G) > MMRS_Limits.elements or IsSubset(G, H) then
+    if MMRS_IsHuge(G) then
+        if IsNormal(G, H) then
+            return G;
+        fi;
+        # GAP would list the conjugates of H.
+        MMRS_RefusePermutations();
+    elif Size(G) > MMRS_Limits.elements or IsSubset(G, H) then
         TryNextMethod();
     fi;
     return MMRS_SubgroupWith(G, g -> ForAll(GeneratorsOfGroup(H), h -> h ^ g in H));

@@ -1,4 +1,4 @@
-# Direct products with a factor in the Monster or the Bimonster, and their subgroups.
+# Direct products with a factor in the Monster or the Bimonster, their subgroups, and wreath products.
 
 # The components of a tuple, with tuples among them taken apart.
 DeclareGlobalFunction("MMRS_Components");
@@ -110,4 +110,17 @@ InstallMethod(AsList, "for a subgroup of a direct product with the Monster, with
 function(G)
     MMRS_RequireListable(G);
     return List(AsList(NiceObject(G)), p -> PreImagesRepresentative(NiceMonomorphism(G), p));
+end);
+
+# GAP's own method would list the group.
+InstallMethodWithRandomSource(Random, "for a random source and a wreath product of the Monster",
+    [IsRandomSource, IsGroup and IsWreathProductElementCollection and HasWreathProductInfo], MMRS_RANK,
+function(source, W)
+    local info;
+    info := WreathProductInfo(W);
+    if not MMRS_IsGroup(info.groups[1]) then
+        TryNextMethod();
+    fi;
+    return WreathProductElementListNC(W, Concatenation(
+        List([1 .. info.degI], i -> Random(source, info.groups[1])), [Random(source, info.I)]));
 end);

@@ -37,6 +37,12 @@ Error, this needs the group as permutations, and it is too large for that
 gap> Elements(D);
 Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 
+# Wreath products.
+gap> W := WreathProduct(Group(t), Group((1,2)));; Set([1 .. 300], i -> Random(source, W)) = Elements(W);
+true
+gap> W := WreathProduct(M, Group((1,2)));; Size(Group(ListWreathProductElement(W, Random(source, W)){[1, 2]})) > 10^50;
+true
+
 # Homomorphisms. A refusal changes nothing.
 gap> generators := GeneratorsOfGroup(G);; GroupHomomorphismByImages(G, G, generators, generators);
 Error, this needs the group as permutations, and it is too large for that
@@ -68,3 +74,9 @@ gap> [Size(Normalizer(Group(t), G)), Normalizer(S4, G) = Centralizer(S4, z), Nor
 [ 1, true, true ]
 gap> [Stabilizer(S4, G) = Centralizer(S4, z), Normalizer(S3, Group(z)) = Group(d)];
 [ true, true ]
+gap> [Normalizer(G, G) = G, Normalizer(G, MonsterSubgroup("Q_x0")) = G];
+[ true, true ]
+gap> Normalizer(G, Group(t));
+Error, this needs the group as permutations, and it is too large for that
+gap> Stabilizer(G, Group(t));
+Error, this needs the group as permutations, and it is too large for that

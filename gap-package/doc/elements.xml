@@ -10,11 +10,13 @@
 The element with the word <A>x</A>, which is a string; for an integer see
 <Ref Func="MonsterElementFromInteger"/>. A word is in mmgroup's generators <C>x_e</C>, <C>y_e</C>, <C>z_e</C>, <C>d_e</C>, <C>p_n</C>, <C>q_r</C>, <C>t_k</C> and
 <C>l_k</C>, with <C>*</C>, <C>/</C>, brackets, and <C>^</C> or <C>**</C> for powers and conjugates. The frame <C>M&lt;..&gt;</C> is
-optional. Blanks, quotes and &GAP;'s backslash before a line break are passed over. An error gives the
-line and the column. A text may have 64 MiB and 10000 levels of brackets.
+optional. A word may be pasted as it stands in LaTeX, in a PDF, in Python or in &GAP;'s output; what is
+ambiguous is refused. An error gives the cause, the line and the column. A text may have 64 MiB and 10000 levels of brackets.
 <Example><![CDATA[
 gap> g := MonsterElement("M<y_4d2h*t_1*l_2>");;
 gap> g = MonsterElement("y_0x4D2 / t_2 * l_1^2");
+true
+gap> g = MonsterElement("g = MM([('y', 0x4d2), ('t', 1), ('l', -1)])");
 true
 gap> MonsterElement("x_2000h");
 Error, line 1, column 3: expected an index of x below 2000h
@@ -27,7 +29,7 @@ Error, line 1, column 3: expected an index of x below 2000h
 <Description>
 The list of the words in a string: one to a line, or a list as Python, JSON or &GAP; prints it.
 <Example><![CDATA[
-gap> MonsterElements("t_1 \n t_1^2");
+gap> MonsterElements("Out[3]: [M<t_1>, M<t_2>]");
 [ M<t_1>, M<t_2> ]
 ]]></Example>
 </Description>

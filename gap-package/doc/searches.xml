@@ -116,8 +116,8 @@ true
 <Func Name="WriteMonsterWords" Arg="file, list"/>
 <Func Name="ReadMonsterWords" Arg="file"/>
 <Description>
-A text file with one word to a line, each as for <Ref Func="MonsterElement"/>. A file that is read may be in
-UTF-8 or UTF-16, and may have empty lines and comments from <C>#</C> on.
+A text file with one word to a line. A file that is read may hold any list that
+<Ref Func="MonsterElements"/> reads, in UTF-8 or UTF-16, and may have empty lines and comments from <C>#</C> on.
 <Example><![CDATA[
 gap> WriteMonsterWords(file, list);
 gap> ReadMonsterWords(file) = list;

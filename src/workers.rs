@@ -1,8 +1,8 @@
 //! Spreading work over threads, so that the result does not depend on their number.
 //!
 //! There is no pool. The caller works too, starts helpers when it has work for them, and joins them
-//! before it returns. So nothing is left to break if the process forks or unloads the library between
-//! calls, and a thread that fails to start only leaves its share to the others.
+//! before it returns. So nothing is left to break if the process forks between calls, and a thread
+//! that fails to start only leaves its share to the others.
 
 use std::cell::Cell;
 use std::num::NonZero;

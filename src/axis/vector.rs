@@ -16,9 +16,19 @@ pub(crate) fn fifteen() -> Modulus {
     Modulus::new(15).expect("15 is odd")
 }
 
-/// A vector mod 15 whose matrix M(v) looks like that of an axis.
+/// A vector mod 15 that looks like the axis of a 2A involution, with its orbit under G_x0.
 ///
-/// That does not prove it an axis; [`InvolutionAxis`](crate::group::InvolutionAxis) does.
+/// The orbit is read from the 24×24 matrix M(v) alone, with no pass over the vector. That does not prove
+/// it an axis; [`InvolutionAxis`](crate::group::InvolutionAxis) does.
+///
+/// ```
+/// use mmrs::axis::VectorAxis;
+/// use mmrs::rep::{Modulus, Vector};
+///
+/// let v = Vector::v_plus(Modulus::new(15)?);
+/// assert_eq!(VectorAxis::new(v)?.orbit().name(), "2A");
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct VectorAxis {
     vector: Vector,
@@ -58,6 +68,7 @@ impl VectorAxis {
     }
 
     /// The paper's U(v), in increasing order.
+    #[doc(hidden)]
     pub fn u(&self) -> Vec<Leech2> {
         let s = |k: u8| {
             Some(self.vector.short_classes_with(k))
@@ -94,11 +105,13 @@ impl VectorAxis {
     }
 
     /// The paper's U₄(v): the frames from which a power of τ leads to a lower level.
+    #[doc(hidden)]
     pub fn u4(&self) -> Vec<Leech2> {
         self.u().into_iter().filter(|class| class.leech_type() == 4).collect()
     }
 
     /// The paper's U_f(v): the short classes u + λ_β for u in U₄(v).
+    #[doc(hidden)]
     pub fn u_feasible(&self) -> Vec<Leech2> {
         self.u4().into_iter().map(|u| u + Leech2::BETA).filter(|s| s.leech_type() == 2).collect()
     }

@@ -4,10 +4,20 @@ use std::ops::Mul;
 
 use super::{Cocode, M24, Parker, points};
 
-/// A standard automorphism of the Parker loop. In `a * b`, `a` acts first.
+/// A standard automorphism of the Parker loop: one that acts on the code as an element of M24. These form
+/// a group 2¹²·M24. In `a * b`, `a` acts first.
 ///
-/// It is uniquely "δ, then the standard lift of π". The standard lift maps the twelve positive basis
-/// elements to positive elements; standard lifts are not closed under products or inverses.
+/// It is uniquely "δ, then the standard lift of π", where δ negates the d with ⟨d, δ⟩ = 1. The standard
+/// lift maps the twelve positive basis elements to positive elements; standard lifts are not closed under
+/// products or inverses.
+///
+/// ```
+/// use mmrs::golay::{Cocode, LoopAutomorphism, M24, Parker};
+///
+/// let a = LoopAutomorphism::new(Cocode::BETA, M24::from_number(77).unwrap());
+/// let [d, e] = [0x4d2, 0x123].map(|n| Parker::new(n).unwrap());
+/// assert_eq!(a.map(d * e), a.map(d) * a.map(e));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LoopAutomorphism {
     permutation: M24,

@@ -32,7 +32,19 @@ static SYNDROMES: [u32; 2048] = {
     table
 };
 
-/// An element of the cocode, numbered by its 12 coordinates in the dual of Seysen's basis.
+/// An element of the cocode: a set of points, up to adding words of the Golay code. Its number gives its
+/// 12 coordinates in the dual of Seysen's basis, and is the δ of the generator `d_δ`.
+///
+/// Each of the 4096 classes has one set of at most three points, or else the six tetrads of a sextet.
+/// Every operation takes a few table look-ups.
+///
+/// ```
+/// use mmrs::golay::Cocode;
+///
+/// // Seven points of an octad are in the class of the eighth.
+/// assert_eq!(Cocode::from_set(0x7f).lightest(), 0x80);
+/// assert_eq!(Cocode::from_set(0b1100), Cocode::BETA);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Cocode(pub(crate) u16);
 
@@ -59,7 +71,7 @@ impl Cocode {
         POINTS[point as usize & 31]
     }
 
-    /// Its number.
+    /// Its 12 coordinates, as a number below 4096.
     pub const fn number(self) -> u32 {
         self.0 as u32
     }

@@ -35,7 +35,18 @@ static THETA: [u16; 2048] = {
     table
 };
 
-/// A word of the Golay code, numbered by its 12 coordinates in Seysen's basis.
+/// A word of the binary Golay code: one of 4096 subsets of the 24 points, which add by symmetric
+/// difference. Its number gives its 12 coordinates in Seysen's basis.
+///
+/// Every operation takes a few table look-ups.
+///
+/// ```
+/// use mmrs::golay::GolayWord;
+///
+/// let octad = GolayWord::from_support(0xff).unwrap(); // the points 0 to 7
+/// assert_eq!((octad.weight(), (octad + GolayWord::OMEGA).weight()), (8, 16));
+/// assert_eq!(GolayWord::from_support(0x7f), None);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct GolayWord(pub(crate) u16);
 
@@ -62,12 +73,12 @@ impl GolayWord {
         Self(NUMBERS.at(set))
     }
 
-    /// Its number.
+    /// Its 12 coordinates, as a number below 4096.
     pub const fn number(self) -> u32 {
         self.0 as u32
     }
 
-    /// Its set of points.
+    /// Its set of points, as a mask with bit `i` for point `i`.
     #[inline(always)]
     pub const fn support(self) -> u32 {
         SUPPORTS[self.0 as usize & 0xfff]
@@ -85,7 +96,7 @@ impl GolayWord {
         self.support().count_ones()
     }
 
-    /// The scalar product ⟨d, δ⟩.
+    /// The scalar product ⟨d, δ⟩: whether d meets the sets of δ in an odd number of points.
     #[inline(always)]
     pub const fn dot(self, delta: Cocode) -> bool {
         parity((self.0 & delta.0) as u32)

@@ -47,7 +47,18 @@ const CROSSINGS: [[usize; 2]; 15] = {
     crossings
 };
 
-/// An element of M24, as a permutation of the points. In `a * b`, `a` acts first.
+/// An element of the Mathieu group M24: a permutation of the 24 points that preserves the Golay code.
+/// In `a * b`, `a` acts first.
+///
+/// It is held as its 24 images, so a product takes 24 look-ups. Its number is the n of the generator `p_n`.
+///
+/// ```
+/// use mmrs::golay::M24;
+///
+/// let p = M24::from_number(1_234_567).unwrap();
+/// assert_eq!(M24::from_images(p.images()), Some(p));
+/// assert_eq!(p.inverse().map_set(p.map_set(0xff)), 0xff);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct M24([u8; 24]);
 
@@ -125,7 +136,7 @@ impl M24 {
         Self(images)
     }
 
-    /// Its number.
+    /// Its number in mmgroup's numbering, below [`M24::ORDER`].
     pub fn number(&self) -> u32 {
         let base = BASE.map(|i| self.0[i as usize]);
         (0..7).fold(0, |number, k| {
@@ -148,7 +159,7 @@ impl M24 {
         Self(images)
     }
 
-    /// The image of a set of points.
+    /// The image of a set of points, given as a mask with bit `i` for point `i`.
     #[inline(always)]
     pub fn map_set(&self, set: u32) -> u32 {
         (0..24).fold(0, |image, i| image | (((set >> i) & 1) << self.0[i]))

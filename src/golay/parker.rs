@@ -4,7 +4,19 @@ use std::ops::{Mul, Neg};
 
 use super::GolayWord;
 
-/// An element of the Parker loop: a code word in bits 0-11 of its number, and a sign in bit 12.
+/// An element of the Parker loop: a word of the Golay code with a sign. The product adds the words, and
+/// is associative and commutative only up to sign.
+///
+/// Its number has the word in bits 0-11 and the sign in bit 12, and is the e of the generators `x_e`,
+/// `y_e` and `z_e`. Every operation takes a few table look-ups.
+///
+/// ```
+/// use mmrs::golay::Parker;
+///
+/// let d = Parker::new(0x4d2).unwrap();
+/// assert_eq!(d * d.inverse(), Parker::ONE);
+/// assert_eq!((d * Parker::MINUS_ONE).number(), 0x14d2);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Parker(pub(crate) u16);
 
@@ -26,18 +38,18 @@ impl Parker {
         Self(word.0)
     }
 
-    /// Its number.
+    /// Its number, below 8192.
     pub const fn number(self) -> u32 {
         self.0 as u32
     }
 
-    /// Its image in the code.
+    /// Its word of the Golay code, without the sign.
     #[inline(always)]
     pub const fn word(self) -> GolayWord {
         GolayWord(self.0 & 0xfff)
     }
 
-    /// Its sign.
+    /// Whether its sign is −1.
     #[inline(always)]
     pub const fn is_negative(self) -> bool {
         self.0 & 0x1000 != 0

@@ -5,7 +5,17 @@ use std::sync::LazyLock;
 use super::Leech2;
 use crate::golay::GolayWord;
 
-/// A vector of the Leech lattice, with integer coordinates.
+/// A vector of the Leech lattice Λ, scaled to have 24 integer coordinates. The shortest ones have squares
+/// that sum to 32, and are said to have type 2.
+///
+/// ```
+/// use mmrs::leech::{Leech2, LeechVector};
+///
+/// let mut coordinates = [0; 24];
+/// (coordinates[2], coordinates[3]) = (4, -4);
+/// let u = LeechVector::new(coordinates).unwrap();
+/// assert_eq!((u.leech_type(), u.class()), (2, Leech2::BETA));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LeechVector(pub(crate) [i32; 24]);
 
@@ -43,7 +53,7 @@ impl LeechVector {
         self.0.iter().zip(&other.0).map(|(&a, &b)| i64::from(a) * i64::from(b)).sum::<i64>() / 8
     }
 
-    /// Half its scalar product with itself.
+    /// Its type: half its scalar product with itself, so 2 for the shortest vectors.
     pub fn leech_type(&self) -> i64 {
         self.dot(self) / 2
     }

@@ -5,7 +5,19 @@ use std::ops::Add;
 use super::LeechVector;
 use crate::golay::{ALL_POINTS, Cocode, GolayWord, parity, points};
 
-/// A class of Λ/2Λ. The class λ_d + λ_δ has the 24-bit number `(d << 12) ^ θ(d) ^ δ`, as in mmgroup.
+/// A class of Λ/2Λ, the Leech lattice mod 2, on which G_x0 acts as the Conway group Co1.
+///
+/// A class has the type of its shortest vectors. Besides zero, 98280 classes have type 2 and are called
+/// *short*, 8386560 have type 3, and 8292375 have type 4 and are called *frames*. The class λ_d + λ_δ has
+/// the 24-bit number `(d << 12) ^ θ(d) ^ δ`, as in mmgroup. Sums and types take a few table look-ups.
+///
+/// ```
+/// use mmrs::leech::Leech2;
+///
+/// assert_eq!(Leech2::shorts().count(), 98280);
+/// assert_eq!((Leech2::BETA + Leech2::OMEGA).leech_type(), 2);
+/// assert_eq!(Leech2::OMEGA.shortest_vector().leech_type(), 4);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Leech2(pub(crate) u32);
 
@@ -68,7 +80,7 @@ impl Leech2 {
         (d, Cocode((self.0 as u16 & 0xfff) ^ d.theta().0))
     }
 
-    /// Its number.
+    /// Its number, below 2²⁴. Classes add as their numbers do under XOR.
     pub const fn number(self) -> u32 {
         self.0
     }
@@ -91,7 +103,7 @@ impl Leech2 {
         self.subtype() as u8 / 10
     }
 
-    /// Its orbit under N_x0.
+    /// Its orbit under N_x0, the stabiliser of the standard frame. That refines the type.
     #[inline]
     pub fn subtype(self) -> Subtype {
         let (d, delta) = self.parts();

@@ -5,7 +5,14 @@ use std::ops::{Add, Neg};
 use super::{Leech2, LeechVector};
 use crate::golay::{ALL_POINTS, Cocode, GolayWord};
 
-/// A class of Λ/3Λ.
+/// A class of Λ/3Λ, the Leech lattice mod 3. It is any vector of 24 coordinates mod 3.
+///
+/// ```
+/// use mmrs::leech::{Leech2, Leech3};
+///
+/// let u = Leech2::BETA.shortest_vector();
+/// assert_eq!(Leech3::new(u.coordinates()).short_lift(), Some(u));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Leech3 {
     /// The coordinates that are not 0.

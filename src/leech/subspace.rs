@@ -2,7 +2,15 @@
 
 use super::Leech2;
 
-/// A subspace of Λ/2Λ, held by its reduced echelon basis.
+/// A subspace of Λ/2Λ, held by its reduced echelon basis. Adding or testing a class takes up to 24 steps.
+///
+/// ```
+/// use mmrs::leech::{Leech2, Subspace};
+///
+/// let plane = Subspace::span([Leech2::BETA, Leech2::OMEGA, Leech2::BETA + Leech2::OMEGA]);
+/// assert_eq!((plane.dimension(), plane.classes().count()), (2, 4));
+/// assert_eq!(plane.radical().dimension(), 2); // the scalar product vanishes on it
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Subspace {
     basis: Vec<Leech2>,
@@ -57,7 +65,7 @@ impl Subspace {
         Self::span(kept)
     }
 
-    /// All its classes, zero first.
+    /// All its 2ⁿ classes, for its dimension n, with zero first.
     pub fn classes(&self) -> impl Iterator<Item = Leech2> + '_ {
         let gray_code = (1..1u32 << self.dimension()).scan(Leech2::ZERO, |class, n| {
             *class = *class + self.basis[n.trailing_zeros() as usize];

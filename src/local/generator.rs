@@ -5,7 +5,7 @@ use std::fmt;
 use crate::golay::{Cocode, LoopAutomorphism, M24, Parker, points};
 use crate::leech::LeechVector;
 
-/// The exponent of a non-trivial power of an element of order 3.
+/// The exponent, 1 or 2, of a non-trivial power of τ or ξ, which have order 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Exponent {
     /// The element itself.
@@ -43,6 +43,16 @@ impl Exponent {
 }
 
 /// A generator of the Monster, named by its letter in mmgroup. It prints as mmgroup prints it.
+///
+/// All but the powers of τ (`T`) generate G_x0, and all but those of ξ (`L`) generate N_0.
+///
+/// ```
+/// use mmrs::Element;
+/// use mmrs::local::{Exponent, Generator};
+///
+/// let tau = Generator::T(Exponent::One);
+/// assert_eq!((tau.to_string().as_str(), Element::from(tau).order()), ("t_1", 3));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Generator {
     /// x_δ.

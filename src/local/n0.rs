@@ -8,9 +8,21 @@ use super::{Exponent, Generator, Qx0, Word};
 use crate::golay::{GolayWord, LoopAutomorphism, M24, Parker};
 use crate::sample::below;
 
-/// An element of N_0, in the normal form τ^k y_f x_e x_δ x_π with f below 2048.
+/// An element of the maximal subgroup N_0 = 2^(2+11+22).(M24 × S3) of the Monster, which all generators
+/// but ξ generate. It is held in the normal form τ^k y_f x_e x_δ x_π with f below 2048.
 ///
-/// It is in N_x0 = N_0 ∩ G_x0 exactly when k = 0.
+/// It is in N_x0 = N_0 ∩ G_x0 exactly when k = 0. A product needs no reduction, and so costs far less than
+/// one of [`Element`](crate::Element)s.
+///
+/// ```
+/// use mmrs::local::N0;
+/// use mmrs::text::parse_word;
+///
+/// let n = N0::from_word(&parse_word("p_77*t_1*y_4d2h")?).unwrap();
+/// assert_eq!(n.permutation().number(), 77);
+/// assert_eq!(N0::from_word(&parse_word("l_1")?), None);
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct N0 {
     pub(crate) triality: Option<Exponent>,
@@ -72,7 +84,7 @@ impl N0 {
         Self::IDENTITY.times_all(self.generators().rev().flat_map(|g| g.inverse()))
     }
 
-    /// Its product with a generator; `None` if that is a power of ξ, which is not in N_0.
+    /// Its product with a generator on the right; `None` if that is a power of ξ, which is not in N_0.
     pub fn times_generator(mut self, g: &Generator) -> Option<Self> {
         let pi = self.permutation;
         let past_pi = |e: Parker| {

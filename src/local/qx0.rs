@@ -8,7 +8,20 @@ use super::{Exponent, Generator};
 use crate::golay::{Cocode, GolayWord, LoopAutomorphism, Parker, parity};
 use crate::leech::Leech2;
 
-/// An element x_d x_δ of Q_x0. Its number is that of its class in Λ/2Λ, with the sign of d in bit 24.
+/// An element x_d x_δ of the extraspecial group Q_x0 = 2^(1+24), which is normal in G_x0. Modulo its centre
+/// ±1, that group is Λ/2Λ.
+///
+/// Its number is that of its class in Λ/2Λ, with the sign of d in bit 24, and is the r of the generator
+/// `q_r`. A product takes a few operations on bits.
+///
+/// ```
+/// use mmrs::leech::Leech2;
+/// use mmrs::local::Qx0;
+///
+/// let r = Qx0::BETA * Qx0::MINUS_ONE;
+/// assert_eq!((r.class(), r.is_negative()), (Leech2::BETA, true));
+/// assert_eq!(r * r, Qx0::IDENTITY);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Qx0(pub(crate) u32);
 
@@ -61,7 +74,7 @@ impl Qx0 {
         Self(rng.next_u32() >> 7)
     }
 
-    /// Its number.
+    /// Its number, below 2²⁵.
     pub const fn number(self) -> u32 {
         self.0
     }
@@ -72,7 +85,7 @@ impl Qx0 {
         Leech2(self.0 & 0xff_ffff)
     }
 
-    /// Its sign bit.
+    /// Whether its sign bit is set.
     #[inline(always)]
     pub const fn is_negative(self) -> bool {
         self.0 >> 24 != 0

@@ -73,6 +73,7 @@ fn tetrad_beside(octad: u32, pair: u32) -> u32 {
 /// Appendix A's word W(u), which maps the standard frame λ_Ω to a class u of type 4.
 ///
 /// Keys and printed words depend on it, so its choices never change.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Route {
     /// The last stage first.
@@ -173,6 +174,7 @@ fn then_stages(start: impl IntoIterator<Item = Generator>, stages: &[Stage]) -> 
 }
 
 /// A word in G_x0 that conjugates x_β to r, sign included, if r has type 2 (appendix C).
+#[doc(hidden)]
 pub fn word_to_short(r: Qx0) -> Option<Word> {
     if r.class().leech_type() != 2 {
         return None;
@@ -191,6 +193,7 @@ pub fn word_to_short(r: Qx0) -> Option<Word> {
 
 /// A word in H that maps λ_Ω + λ_β to this class, if it is feasible: if it has type 2 and its sum
 /// with λ_β has type 4 (appendix D).
+#[doc(hidden)]
 pub fn word_to_feasible(class: Leech2) -> Option<Word> {
     if class.leech_type() != 2 || (class + Leech2::BETA).leech_type() != 4 {
         return None;

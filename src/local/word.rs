@@ -5,8 +5,20 @@ use std::fmt;
 use super::Generator;
 use crate::error::{Error, Result};
 
-/// A product of generators, from left to right. It is not reduced: different words may be equal in
-/// the Monster. It prints as mmgroup's `M<..>`.
+/// A product of generators, from left to right. It prints as mmgroup's `M<..>`.
+///
+/// It is only a list, and is not reduced: different words may be equal in the Monster. To compare them,
+/// make [`Element`](crate::Element)s of them. A word is what acts on a [`Vector`](crate::rep::Vector).
+///
+/// ```
+/// use mmrs::Element;
+/// use mmrs::text::parse_word;
+///
+/// let word = parse_word("t_1*l_1*l_2")?;
+/// assert_eq!(word.inverse().to_string(), "M<l_1*l_2*t_2>");
+/// assert_eq!(Element::from_word(&word).to_string(), "M<t_1>");
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Word(Vec<Generator>);
 
@@ -41,7 +53,7 @@ impl Word {
         })
     }
 
-    /// Its atoms, one for each generator.
+    /// mmgroup's 32-bit atoms for it, one for each generator.
     pub fn atoms(&self) -> Vec<u32> {
         self.0.iter().map(Generator::atom).collect()
     }
@@ -63,7 +75,7 @@ impl Word {
         self.0.iter().filter(|g| matches!(g, Generator::L(_))).count()
     }
 
-    /// A word for the inverse.
+    /// A word for the inverse: the inverses of the generators, in reverse order.
     pub fn inverse(&self) -> Self {
         self.0.iter().rev().flat_map(Generator::inverse).collect()
     }

@@ -6,12 +6,10 @@ use std::sync::LazyLock;
 
 use super::descent::descend;
 use super::key::NormalForm;
+use crate::axis::tables::FOURTH_INVOLUTION;
 use crate::axis::tables::stored::{TEXT, records};
 use crate::axis::{Axis, CosetAxis, Orbit, PackedAxis, Turn, tables};
 use crate::local::{Exponent, Gx0, Qx0};
-
-/// x_Ω x_β.
-pub(crate) const FOURTH_INVOLUTION: Qx0 = Qx0(Qx0::OMEGA.0 ^ Qx0::BETA.0);
 
 static BASE: LazyLock<BaseImages> = LazyLock::new(|| {
     let g = records(TEXT, "base").next().expect("a stored base").element();

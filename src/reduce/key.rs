@@ -16,16 +16,25 @@ const EVEN_CLASSES: u64 = (1 << 23) + (1 << 11);
 ///
 /// Any bytes make a `Key`; [`Element::from_key`](crate::Element::from_key) tells whether they are the
 /// key of an element. Keys are ordered as big-endian integers.
+///
+/// ```
+/// use mmrs::{Element, Key};
+///
+/// let g: Element = "t_1*l_2*p_77".parse()?;
+/// let stored: [u8; 32] = *g.key().as_bytes();
+/// assert_eq!(Element::from_key(&Key::from_bytes(stored))?, g);
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Key([u8; 32]);
 
 impl Key {
-    /// Wraps bytes, unchecked.
+    /// The key with these bytes. Nothing checks that an element has it.
     pub const fn from_bytes(bytes: [u8; 32]) -> Self {
         Self(bytes)
     }
 
-    /// Its bytes.
+    /// Its bytes, to store or send.
     pub const fn as_bytes(&self) -> &[u8; 32] {
         &self.0
     }

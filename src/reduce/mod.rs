@@ -10,8 +10,6 @@ mod key;
 pub(crate) mod v1;
 mod vectors;
 
-#[cfg(any(test, feature = "generators"))]
-pub(crate) use cosets::FOURTH_INVOLUTION;
 pub(crate) use cosets::{BaseImages, PackedImages};
 pub(crate) use descent::{MOST_STEPS, descend_to_short};
 pub use key::Key;

@@ -20,12 +20,24 @@ fn recogniser() -> &'static Recogniser {
     RECOGNISER.get_or_init(|| Recogniser::new(v1()).expect("the search for v₁ checked this"))
 }
 
-/// The paper's v₁, v⁺ and v⁻, mod 15. They are the same in every release.
+/// Three vectors mod 15 from whose images [`recognize`] finds an element: the paper's v₁, which only the
+/// identity fixes, and the axes v⁺ and v⁻. They are the same in every release.
 pub fn base_vectors() -> [Vector; 3] {
     [v1().clone(), Vector::v_plus(fifteen()), Vector::v_minus(fifteen())]
 }
 
-/// The key of the g with these images v₁g, v⁺g and v⁻g of the [`base_vectors`].
+/// The key of the element g, given only the images v₁g, v⁺g and v⁻g of the [`base_vectors`].
+///
+/// It costs about as much as a hundred products of elements.
+///
+/// ```
+/// use mmrs::reduce::{base_vectors, recognize};
+///
+/// let g: mmrs::Element = "t_1*l_2*p_77".parse()?;
+/// let [v1, plus, minus] = base_vectors().map(|v| v.times(&g.word()));
+/// assert_eq!(recognize(&v1, &plus, &minus)?, g.key());
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 ///
 /// # Errors
 /// If a modulus is not 15, or there is no such element.
@@ -58,6 +70,7 @@ pub fn recognize(v1_g: &Vector, v_plus_g: &Vector, v_minus_g: &Vector) -> Result
 }
 
 /// The r in G_x0 with this image v₁r, if there is one (the paper's section 6).
+#[doc(hidden)]
 pub fn recognize_in_gx0(v1_r: &Vector) -> Option<Gx0> {
     recogniser().recognise(v1_r)
 }
@@ -71,7 +84,7 @@ pub fn reduce_by_vectors(word: &Word) -> Key {
 
 /// Whether a word equals an element, decided in the representation: only the identity fixes v₁.
 ///
-/// The answer is exact, and does not rest on the reduction.
+/// The answer is exact, and does not rest on the reduction. It costs applying two words to a vector.
 pub fn audit(word: &Word, element: &Element) -> bool {
     v1().times(word) == v1().times(&element.word())
 }

@@ -52,6 +52,15 @@ impl Tag {
 ///
 /// The linear order is mmgroup's: the A(i, i); the A(i, j), B(i, j) and C(i, j) with j < i; then T, X,
 /// Z and Y. Within a tag it goes by the first index, then by the second.
+///
+/// ```
+/// use mmrs::rep::{Basis, Tag};
+///
+/// let first = Basis::new(Tag::B, 0, 1)?;
+/// assert_eq!((first.index(), first.indices()), (300, (1, 0)));
+/// assert_eq!(Basis::from_index(300)?, first);
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Basis {
     tag: Tag,
@@ -117,7 +126,7 @@ impl Basis {
         (0..DIMENSION).map(Self::nth)
     }
 
-    /// Its linear index.
+    /// Its place in the linear order, below [`DIMENSION`].
     pub fn index(self) -> usize {
         let (i, j) = self.indices();
         match self.tag {

@@ -12,6 +12,16 @@ use crate::local::Word;
 /// A list of vectors modulo 3, bit-sliced into a quarter of their memory.
 ///
 /// It is the fastest way to apply many words to them. The cost is as for [`apply_to_all`].
+///
+/// ```
+/// use mmrs::rep::{Batch, Modulus, Vector};
+///
+/// let (v, word) = (Vector::v_minus(Modulus::new(3)?), mmrs::text::parse_word("t_1*l_1")?);
+/// let mut batch = Batch::from_vectors(&[v.clone(), v.scaled(-1)])?;
+/// batch.apply(&word);
+/// assert_eq!(batch.get(0), Some(v.times(&word)));
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Batch {
     packs: Vec<Storage>,
@@ -70,6 +80,7 @@ impl Batch {
     }
 
     /// [`Self::apply`] with the kernels of a given back end.
+    #[doc(hidden)]
     pub fn apply_on(&mut self, backend: Backend, word: &Word) {
         let mut packs: Vec<_> = self.packs.iter_mut().collect();
         Mover::new(backend).apply(Encoding::Sliced, word, &mut packs);

@@ -24,6 +24,7 @@ mod modulus;
 mod octads;
 mod parse;
 mod print;
+#[doc(hidden)]
 pub mod reference;
 mod short;
 mod trace;

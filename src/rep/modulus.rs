@@ -4,7 +4,10 @@ use std::fmt;
 
 use crate::error::{Error, Result};
 
-/// An odd number p from 3 to 255. It need not be prime.
+/// The modulus p of a vector's coordinates: an odd number from 3 to 255. It need not be prime.
+///
+/// The matrices of the Monster have only powers of 2 in their denominators, so any odd p will do. Many
+/// vectors are quickest modulo 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Modulus(u8);
 

@@ -29,6 +29,15 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 ///
 /// # Errors
 /// [`Error::Cancelled`] if the monitor asks to stop, and [`Error::OutOfMemory`].
+///
+/// ```
+/// use mmrs::Monitor;
+/// use mmrs::rep::{Modulus, trace};
+///
+/// let tau = mmrs::text::parse_word("t_1")?; // of class 3A, where χ is 782
+/// assert_eq!(trace(&tau, Modulus::new(101)?, &mut Monitor::none())?, 76); // 783 mod 101
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 pub fn trace(word: &Word, modulus: Modulus, monitor: &mut Monitor) -> Result<u8> {
     let mut report = |done: usize| monitor.report(done as u64, Some(DIMENSION as u64));
     report(0)?;

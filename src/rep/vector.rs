@@ -16,6 +16,16 @@ use crate::local::{Qx0, Word};
 ///
 /// Coordinates are given and returned as residues in 0..p. A call that finds no memory for a vector
 /// panics.
+///
+/// ```
+/// use mmrs::rep::{Basis, Modulus, Tag, Vector};
+///
+/// let mut v = Vector::zero(Modulus::new(7)?);
+/// v.set(Basis::new(Tag::A, 3, 2)?, 1)?;
+/// let g: mmrs::Element = "t_1".parse()?;
+/// assert_eq!(v.times(&g.word()).to_string(), "MV<7;B_3_2-C_3_2>");
+/// # Ok::<(), mmrs::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Vector {
     pub(super) modulus: Modulus,
@@ -94,7 +104,7 @@ impl Vector {
         coordinates
     }
 
-    /// One coordinate.
+    /// The coordinate at a basis vector, as a residue in 0..p.
     pub fn get(&self, basis: Basis) -> u8 {
         self.modulus.residue(self.storage.get(basis))
     }
@@ -159,7 +169,7 @@ impl Vector {
         self.apply_on(Backend::current(), word);
     }
 
-    /// The image v·word.
+    /// The image v·word, as a new vector. The cost is as for [`Self::apply`].
     #[must_use]
     pub fn times(&self, word: &Word) -> Self {
         let mut image = self.clone();
@@ -168,6 +178,7 @@ impl Vector {
     }
 
     /// [`Self::apply`] with the kernels of a given back end.
+    #[doc(hidden)]
     pub fn apply_on(&mut self, backend: Backend, word: &Word) {
         let steps = &mut kernels::steps(word.generators().iter());
         kernels::apply(backend, Encoding::Centred(self.modulus), steps, &mut self.storage);

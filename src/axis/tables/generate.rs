@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
+use super::FOURTH_INVOLUTION;
 use super::finder::Finder;
 use super::index::is_marked;
 use super::make_index::{index_of_orbit, make_index};
@@ -11,7 +12,6 @@ use crate::axis::{Axis, CosetAxis, FeasibleOrbit, Orbit, Turn, VectorAxis, fifte
 use crate::leech::Leech2;
 use crate::local::{Exponent, Generator, Gx0, N0, Qx0, Word, word_to_feasible};
 use crate::random::RandomStream;
-use crate::reduce::FOURTH_INVOLUTION;
 use crate::rep::Vector;
 use crate::sample::below;
 

@@ -20,6 +20,10 @@ use std::sync::OnceLock;
 
 pub(crate) use self::finder::Finder;
 use super::Orbit;
+use crate::local::Qx0;
+
+/// x_Ω x_β, whose axis is the last of the four that tell elements apart.
+pub(crate) const FOURTH_INVOLUTION: Qx0 = Qx0(Qx0::OMEGA.0 ^ Qx0::BETA.0);
 
 /// The indexes of the 12 orbits, in order.
 static INDEXES: [&[u8]; 12] = {

@@ -6,13 +6,13 @@ use super::generate::{axis_tables, orbits_on_frames};
 use super::index::Index;
 use super::orbit_data::Stabiliser;
 use super::stored::{TEXT, records};
-use super::{INDEXES, Orbit, orbit};
+use super::{FOURTH_INVOLUTION, INDEXES, Orbit, orbit};
 use crate::axis::{Axis, CosetAxis, Turn, VectorAxis, fifteen};
 use crate::element::Element;
 use crate::leech::Leech2;
 use crate::local::{Exponent, Generator, Gx0, N0, Qx0, Word, word_to_feasible};
 use crate::random::RandomStream;
-use crate::reduce::{BaseImages, FOURTH_INVOLUTION, reduce_by_vectors};
+use crate::reduce::{BaseImages, reduce_by_vectors};
 use crate::rep::Vector;
 
 /// The name, size, word and vector of each stored representative.

@@ -29,7 +29,21 @@ pub(crate) use self::packed::PackedGx0;
 /// The images under conjugation of the 24 Pauli matrices with one bit set.
 type Rows = [u32; 24];
 
-/// An element of G_x0, the centraliser of x₋₁. In `g * h`, `g` acts first.
+/// An element of the maximal subgroup G_x0 = 2^(1+24).Co1 of the Monster. That is the centraliser of the 2B
+/// involution x₋₁, and all generators but τ generate it. In `g * h`, `g` acts first.
+///
+/// A product allocates nothing, and is over a hundred times quicker than one of
+/// [`Element`](crate::Element)s. `Element::from` and [`to_gx0`](crate::Element::to_gx0) convert.
+///
+/// ```
+/// use mmrs::local::{Gx0, Qx0};
+/// use mmrs::{Element, RandomStream};
+///
+/// let g = Gx0::random(&mut RandomStream::new(1, 0));
+/// assert!((&g * &g.inverse()).is_identity());
+/// assert_eq!(g.conjugate(Qx0::MINUS_ONE), Qx0::MINUS_ONE);
+/// assert_eq!(Element::from(&g).order(), g.order());
+/// ```
 #[derive(Clone, Copy)]
 #[repr(C, align(32))]
 pub struct Gx0 {
@@ -69,7 +83,7 @@ impl Gx0 {
         Self::from_coordinates(&N0::random_in_nx0(rng), &route)
     }
 
-    /// A uniformly random element of H, the centraliser of x_β in G_x0.
+    /// A uniformly random element of H = 2^(2+22).Co2, the centraliser of x_β in G_x0.
     pub fn random_in_h(rng: &mut impl Rng) -> Self {
         let g = Self::random(rng);
         &g * &Self::to_short(g.conjugate(Qx0::BETA)).expect("a short element").inverse()
@@ -81,12 +95,14 @@ impl Gx0 {
     }
 
     /// The product on a given back end; `*` uses the current one.
+    #[doc(hidden)]
     #[inline]
     pub fn mul_with(&self, other: &Self, backend: Backend) -> Self {
         kernels::multiply(backend, self, other)
     }
 
     /// The inverse on a given back end.
+    #[doc(hidden)]
     #[inline]
     pub fn inverse_with(&self, backend: Backend) -> Self {
         kernels::invert(backend, self)
@@ -98,7 +114,7 @@ impl Gx0 {
         self.inverse_with(Backend::current())
     }
 
-    /// Its order.
+    /// Its order n. It costs n − 1 products in G_x0.
     pub fn order(&self) -> u32 {
         let powers = std::iter::successors(Some(*self), |power| Some(power * self));
         1 + powers.take_while(|power| !power.is_identity()).count() as u32
@@ -137,6 +153,7 @@ impl Gx0 {
     }
 
     /// The class that it maps to λ_Ω.
+    #[doc(hidden)]
     #[inline]
     pub fn frame_preimage(&self) -> Leech2 {
         Pauli(kernels::frame_preimage(Backend::current(), self)).class()
@@ -175,7 +192,7 @@ impl Gx0 {
         rows.map(|row| Pauli(row).class())
     }
 
-    /// Whether it is in N_x0, which is when R and F are monomial.
+    /// Whether it is in N_x0, the stabiliser of the standard frame, whose matrices are monomial.
     #[inline(always)]
     pub fn is_in_nx0(&self) -> bool {
         self.rows[OMEGA_BIT] & CLASS == 1 << OMEGA_BIT

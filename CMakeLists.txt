@@ -12,21 +12,27 @@ option(MMRS_INSTALL "Install mmrs with this project" ${top_level})
 
 # The system libraries that Rust's own needs differ between platforms, so ask the compiler.
 file(WRITE "${PROJECT_BINARY_DIR}/probe.rs" "")
+set(probe_flags --crate-type staticlib --print native-static-libs --color never)
+if(NOT "$ENV{CARGO_BUILD_TARGET}" STREQUAL "")
+  list(APPEND probe_flags --target "$ENV{CARGO_BUILD_TARGET}")
+endif()
 execute_process(
-  COMMAND "${MMRS_RUSTC}" --crate-type staticlib --print native-static-libs --color never probe.rs
+  COMMAND "${MMRS_RUSTC}" ${probe_flags} probe.rs
   WORKING_DIRECTORY "${PROJECT_BINARY_DIR}"
   ERROR_VARIABLE rustc_notes)
 file(REMOVE "${PROJECT_BINARY_DIR}/probe.rs" "${PROJECT_BINARY_DIR}/libprobe.a")
 if(NOT rustc_notes MATCHES "native-static-libs: ([^\n]*)")
   message(FATAL_ERROR "${MMRS_RUSTC} does not work: ${rustc_notes}")
 endif()
-set(system_flags "${CMAKE_MATCH_1}")
+# There is no libgcc_s for `cc -static`, and cc adds the right unwinder by itself.
+string(REPLACE "-lgcc_s " "" system_flags "${CMAKE_MATCH_1}")
 separate_arguments(system_libraries UNIX_COMMAND "${system_flags}")
 
 # The static library. It is optimised whatever the build type, and cargo knows when it is stale.
-set(archive "${MMRS_CARGO_TARGET_DIR}/release/libmmrs.a")
+set(archive "${PROJECT_BINARY_DIR}/libmmrs.a")
 add_custom_target(mmrs_cargo ALL
-  COMMAND "${MMRS_CARGO}" build --release --locked --lib --target-dir "${MMRS_CARGO_TARGET_DIR}"
+  COMMAND "${CMAKE_COMMAND}" "-DCARGO=${MMRS_CARGO}" "-DTARGET_DIR=${MMRS_CARGO_TARGET_DIR}"
+    "-DARCHIVE=${archive}" -P cmake/cargo.cmake
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   BYPRODUCTS "${archive}"
   USES_TERMINAL VERBATIM)
@@ -43,7 +49,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/mmrs.h)
 file(STRINGS include/mmrs.h declarations REGEX "^[a-z].*[ *]mm_[a-z0-9_]+\\(")
 string(REGEX MATCHALL "mm_[a-z0-9_]+\\(" functions "${declarations}")
 list(TRANSFORM functions REPLACE "\\(" "")
-file(CONFIGURE OUTPUT shared.c CONTENT "#include <mmrs.h>\n")
+file(CONFIGURE OUTPUT shared.c CONTENT "#include \"mmrs.h\"\n")
 add_library(mmrs SHARED "${PROJECT_BINARY_DIR}/shared.c")
 add_library(mmrs::mmrs ALIAS mmrs)
 set_target_properties(mmrs PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

@@ -1,50 +1,57 @@
-# `make demo` and `make test` need only Rust; they install the Debian packages that they lack.
+# `make` only builds the library. The other targets install the Debian packages that they lack, or name
+# them. With GAPROOT=FOLDER, or a gap of your own on the PATH, they use that GAP.
+# Any path may hold blanks, so paths are quoted, and none is a target.
 
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= $(CURDIR)/target
-export CARGO_TARGET_DIR
+export CARGO CARGO_TARGET_DIR
 
 NEED := scripts/need-packages.sh
-RELEASE := $(CARGO_TARGET_DIR)/release
 VENV := $(CARGO_TARGET_DIR)/venv
-PIP := $(VENV)/bin/pip install --quiet --disable-pip-version-check
+PIP := "$(VENV)/bin/pip" install --quiet --disable-pip-version-check
+CLIPPY := $(CARGO) clippy --locked --all-targets --all-features
 TABLES := axes v1 standard
 FUZZ_SECONDS ?= 120
-VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full \
+VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --suppressions=valgrind.supp \
     --soname-synonyms=somalloc=nouserintercepts --fair-sched=yes
 
-.PHONY: all demo test test-rust test-valgrind test-install test-gap test-long lint header tables \
-    bench fuzz gap gap-dist gap-packages
+.PHONY: all demo test test-rust test-valgrind test-install test-gap test-published test-long lint \
+    header tables bench fuzz gap gap-dist gap-packages compiler venv oldest-cmake
 # Cargo uses all cores, and locks its folder.
 .NOTPARALLEL:
 
 all:
-	@$(NEED) gcc libc6-dev
+	@command -v $(firstword $(CC)) >/dev/null || echo "Rust links with cc (Debian: gcc libc6-dev)" >&2
 	$(CARGO) build --release --locked --lib
 
-demo: all
-	$(CC) -std=c99 -Wall -Wextra -Iinclude examples/demo.c -o "$(RELEASE)/demo" \
-	    -L"$(RELEASE)" -lmmrs -Wl,-rpath,"$(RELEASE)"
-	"$(RELEASE)/demo"
+compiler:
+	@$(NEED) gcc libc6-dev
 
-# Makes two targets at once, with the output of the second held back. Both must pass.
+demo: compiler
+	lib=$$(scripts/build-library.sh) && \
+	    $(CC) -std=c99 -Wall -Wextra -Iinclude examples/demo.c -o "$$lib/demo" \
+	        -L"$$lib" -lmmrs -Wl,-rpath,"$$lib" && "$$lib/demo"
+
+# Makes two lists of targets at once, with the output of the second held back. Both must pass.
 both = log=$$(mktemp); $(MAKE) $(2) >"$$log" 2>&1 & other=$$!; $(MAKE) $(1); first=$$?; \
     wait $$other; second=$$?; cat "$$log"; rm "$$log"; [ $$first$$second = 00 ]
 
-# In each pair, one builds in the debug folder while the other builds elsewhere.
+# One list builds in the debug folder, and the other elsewhere.
 test: gap-packages
 	@$(NEED) g++ valgrind binutils cmake git pkg-config
-	+@$(call both,test-rust,test-gap)
-	+@$(call both,test-install,test-valgrind)
+	+@$(call both,test-rust test-valgrind,test-gap test-install)
 
+# The C tests run here with the static library, and below with the shared one.
 test-rust:
 	@$(NEED) gcc g++ libc6-dev
-	$(CARGO) test --locked
+	$(CARGO) test --locked -- --skip c_tests_pass_with_the_shared_library
 	MMRS_BACKEND=portable $(CARGO) test --locked --test golden
 
+# This is the library that users get, which is also the quicker one under valgrind.
 test-valgrind:
-	@$(NEED) gcc libc6-dev valgrind
-	MMRS_C_RUNNER="$(VALGRIND)" $(CARGO) test --locked --test c c_tests_pass_with_the_shared_library
+	@$(NEED) gcc g++ libc6-dev valgrind
+	lib=$$(scripts/build-library.sh) && MMRS_LIBRARY_DIR="$$lib" MMRS_C_RUNNER="$(VALGRIND)" \
+	    $(CARGO) test --locked --test c c_tests_pass_with_the_shared_library
 
 test-install:
 	@$(NEED) gcc libc6-dev binutils cmake git pkg-config
@@ -53,9 +60,16 @@ test-install:
 test-gap: gap-packages
 	$(MAKE) -C gap-package check
 
+# The published data is not in the repository. MMRS_PUBLISHED names its folder.
+test-published: gap-packages
+	@test -d "$(MMRS_PUBLISHED)" || { echo "Set MMRS_PUBLISHED to the folder of the data" >&2; exit 1; }
+	$(CARGO) test --locked --test 'published*' -- --ignored --skip long_
+	$(MAKE) -C gap-package check-published MMRS_PUBLISHED="$$(cd "$(MMRS_PUBLISHED)" && pwd)"
+
 test-long: gap-packages
 	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev
-	$(CARGO) test --locked --release --all-features -- --ignored
+	$(CARGO) test --locked --release --all-features -- --ignored $(if $(MMRS_PUBLISHED),,--skip published)
+	$(if $(MMRS_PUBLISHED),,@echo "skipped: the tests named published, as MMRS_PUBLISHED is not set")
 	scripts/cross-test.sh aarch64 --test golden --test rep_golden --test rep_batch
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
@@ -70,20 +84,25 @@ gap-dist: gap-packages
 gap-packages:
 	@$(NEED) gcc libc6-dev gap-core gap-dev gap-smallgrp gap-character-tables
 
+# The header that build.rs has written for a cargo command, with its last arguments.
+generated_header = "$$($(1) --message-format=json-render-diagnostics $(2) \
+    | sed -n '/mmrs[@\#]/s/.*"out_dir":"\([^"]*\)".*/\1/p')/mmrs.h"
+
 # Clippy links nothing, so it is told to take libFuzzer as built.
-lint: $(VENV)/bin/pip fuzz/Cargo.lock
+lint: venv fuzz/Cargo.lock
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
-	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
+	$(CLIPPY) -- -D warnings
+	@diff include/mmrs.h $(call generated_header,$(CLIPPY),-- -D warnings) || \
+	    { echo "include/mmrs.h is stale: run make header" >&2; exit 1; }
 	CUSTOM_LIBFUZZER_PATH=./libunused.a $(CARGO) clippy --manifest-path fuzz/Cargo.toml -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --all-features
 	$(PIP) ruff==0.17.8 mypy==2.5.0
-	$(VENV)/bin/ruff check --no-cache .
-	$(VENV)/bin/mypy --cache-dir "$(CARGO_TARGET_DIR)/mypy" --strict --ignore-missing-imports scripts
+	"$(VENV)/bin/ruff" check --no-cache .
+	"$(VENV)/bin/mypy" --cache-dir "$(CARGO_TARGET_DIR)/mypy" --strict --ignore-missing-imports scripts
 
 header:
-	out=$$($(CARGO) check --lib --message-format=json-render-diagnostics \
-	    | sed -n '/mmrs[@#]/s/.*"out_dir":"\([^"]*\)".*/\1/p') && cp "$$out/mmrs.h" include/mmrs.h
+	cp $(call generated_header,$(CARGO) check --lib --features generators) include/mmrs.h
 
 # The library reads the old table while it makes the new one.
 tables:
@@ -93,9 +112,9 @@ tables:
 	    $(CARGO) run --locked --release --features generators --example make_tables index || exit; \
 	done
 
-bench: all $(VENV)/bin/pip
+bench: compiler venv
 	$(PIP) mmgroup==1.0.8
-	$(VENV)/bin/python scripts/bench.py
+	lib=$$(scripts/build-library.sh) && MMRS_LIBRARY_DIR="$$lib" "$(VENV)/bin/python" scripts/bench.py
 
 # The sanitizers need a nightly compiler, and the code under test has no unsafe parsing.
 fuzz: fuzz/Cargo.lock
@@ -111,6 +130,10 @@ fuzz: fuzz/Cargo.lock
 fuzz/Cargo.lock: Cargo.lock
 	cp Cargo.lock $@
 
-$(VENV)/bin/pip:
+venv:
 	@$(NEED) python3-venv
-	python3 -m venv "$(VENV)"
+	@test -x "$(VENV)/bin/pip" || python3 -m venv "$(VENV)"
+
+# The CMake that CMakeLists.txt names as its minimum. The install test uses it too, once it is there.
+oldest-cmake: venv
+	$(PIP) --only-binary :all: cmake==3.18.4.post1

@@ -1,9 +1,16 @@
-//! Generates the C header from `src/ffi`. A test compares it with the committed `include/mmrs.h`.
-
-use std::path::PathBuf;
+//! With the feature `generators`, makes the C header from `src/ffi`, for `make header` to copy.
 
 fn main() {
-    let out = PathBuf::from(std::env::var_os("OUT_DIR").expect("set by cargo"));
+    println!("cargo::rerun-if-changed=build.rs");
+    // The C tests compile for the same target.
+    println!("cargo::rustc-env=MMRS_TARGET={}", std::env::var("TARGET").expect("set by cargo"));
+    #[cfg(feature = "generators")]
+    write_header();
+}
+
+#[cfg(feature = "generators")]
+fn write_header() {
+    let out = std::path::PathBuf::from(std::env::var_os("OUT_DIR").expect("set by cargo"));
     println!("cargo::rerun-if-changed=src/ffi");
     println!("cargo::rerun-if-changed=cbindgen.toml");
     let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("a valid cbindgen.toml");
@@ -26,6 +33,4 @@ fn main() {
         Err(cbindgen::Error::ParseSyntaxError { .. }) => {}
         Err(error) => panic!("cannot generate mmrs.h: {error}"),
     }
-    // The C tests compile for the same target.
-    println!("cargo::rustc-env=MMRS_TARGET={}", std::env::var("TARGET").expect("set by cargo"));
 }

@@ -27,13 +27,17 @@ int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*
 #define CHECK_THREADS(condition)
 #endif
 
+static int stop_after_start(void *user, uint64_t done, uint64_t total) {
+    (void)user, (void)done, (void)total;
+    return started + refused > 0;
+}
+
 /* t_1 is in class 3A, where chi is 782. A runner is too slow for more than the start of a trace. */
 static void take_trace(void) {
     mm_element *g = parsed("t_1");
     uint8_t trace = 7;
-    int calls_left = 2;
     if (getenv("MMRS_C_RUNNER") != NULL)
-        FAILS(mm_trace(&trace, g, 3, count_down, &calls_left), MM_ERR_CANCELLED, "cancelled");
+        FAILS(mm_trace(&trace, g, 3, stop_after_start, NULL), MM_ERR_CANCELLED, "cancelled");
     else
         CHECK(mm_trace(&trace, g, 5, NULL, NULL) == MM_OK && trace == (1 + 782) % 5);
     mm_element_free(g);

@@ -20,7 +20,7 @@ from mmgroup import MM, MMV, Xsp2_Co1
 
 ROOT = Path(__file__).resolve().parent.parent
 TURNS = 5
-RELEASE = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "release"
+RELEASE = Path(os.environ.get("MMRS_LIBRARY_DIR", ROOT / "target" / "release"))
 
 # Gives the seconds for one call.
 Round = Callable[[], float]

@@ -10,8 +10,8 @@ for tool in mpicc mpirun; do
         exit 1
     }
 done
-[ -n "${MMRS_LIBRARY_DIR:-}" ] || "${CARGO:-cargo}" build --release --locked --lib
-libraries=$(cd "${MMRS_LIBRARY_DIR:-${CARGO_TARGET_DIR:-target}/release}" && pwd)
+libraries=${MMRS_LIBRARY_DIR:-$(scripts/build-library.sh)}
+libraries=$(cd "$libraries" && pwd)
 program=$(mktemp)
 trap 'rm -f "$program"' EXIT
 mpicc -std=c99 -Wall -Wextra -Werror -Iinclude examples/mpi_search.c -o "$program" \

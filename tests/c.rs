@@ -1,6 +1,7 @@
 //! Builds and runs the programs in `c-tests/`, the demo, and the examples in `docs/c.md`.
 //!
-//! `MMRS_C_RUNNER` may hold a command, such as valgrind, to run the programs under.
+//! `MMRS_C_RUNNER` may hold a command, such as valgrind, to run the programs under, and
+//! `MMRS_LIBRARY_DIR` may name the folder of another build of the library.
 
 #![cfg(unix)]
 
@@ -15,7 +16,8 @@ use rayon::prelude::*;
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const MANUAL: &str = include_str!("../docs/c.md");
 
-/// The system libraries that the static library needs, as the compiler gives them.
+/// The system libraries that the static library needs, as the compiler gives them. The unwinder is
+/// left to the C compiler, since it differs with `-static`.
 static SYSTEM_LIBRARIES: LazyLock<String> = LazyLock::new(|| {
     let folder = tempfile::tempdir().unwrap();
     let notes = Command::new("rustc")
@@ -25,7 +27,8 @@ static SYSTEM_LIBRARIES: LazyLock<String> = LazyLock::new(|| {
         .output()
         .unwrap();
     let notes = String::from_utf8(notes.stderr).unwrap();
-    notes.lines().find_map(|line| line.split_once("native-static-libs: ")).unwrap().1.to_owned()
+    let flags = notes.lines().find_map(|line| line.split_once("native-static-libs: ")).unwrap().1;
+    flags.replace("-lgcc_s ", "")
 });
 
 #[derive(Clone, Copy)]
@@ -66,7 +69,8 @@ fn run(source: &Path, library: Library, arguments: &[&str]) -> String {
     compiler.args(["-Wall", "-Wextra", "-Werror", "-pedantic", "-pthread"]);
     compiler.arg(source).arg("-o").arg(&program).arg("-ldl");
     // Cargo puts both libraries beside this test.
-    let libraries = std::env::current_exe().unwrap().parent().unwrap().to_owned();
+    let beside = std::env::current_exe().unwrap().parent().unwrap().to_owned();
+    let libraries = std::env::var_os("MMRS_LIBRARY_DIR").map_or(beside, PathBuf::from);
     output(match library {
         Library::Shared => compiler.arg("-L").arg(&libraries).arg("-lmmrs"),
         Library::Static => {
@@ -74,6 +78,9 @@ fn run(source: &Path, library: Library, arguments: &[&str]) -> String {
         }
     });
     let runner = std::env::var("MMRS_C_RUNNER").unwrap_or_default();
+    // The runner is split at blanks, so it gets this file by a name that has none.
+    fs::write(folder.path().join("valgrind.supp"), include_str!("../c-tests/valgrind.supp"))
+        .unwrap();
     let mut words =
         runner.split_whitespace().chain(program.to_str()).chain(arguments.iter().copied());
     let mut command = Command::new(words.next().unwrap());

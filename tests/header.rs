@@ -1,12 +1,4 @@
-//! What is stated twice agrees: the committed header with the sources, and the versions.
-
-const GENERATED: &str = include_str!(concat!(env!("OUT_DIR"), "/mmrs.h"));
-
-#[test]
-fn the_header_is_up_to_date() {
-    let committed = std::fs::read_to_string("include/mmrs.h").unwrap();
-    assert!(committed == GENERATED, "include/mmrs.h is stale: run `make header`");
-}
+//! The version is stated in four places, which agree. `make lint` checks the rest of the header.
 
 #[test]
 fn cargo_the_header_cmake_and_gap_have_one_version() {

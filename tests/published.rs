@@ -1,4 +1,5 @@
-//! Published elements, read from the folder `$MMRS_PUBLISHED`. They are not part of this repository.
+//! Published elements, read from the folder `$MMRS_PUBLISHED`. They are not part of this repository,
+//! so these tests are ignored, and fail if they are asked for without it. `make test-published` runs them.
 
 mod common;
 
@@ -8,17 +9,16 @@ use mmrs::group::{ConjugacyClass, character_value};
 use mmrs::reduce::{audit, reduce_by_vectors};
 use mmrs::{Element, Error, Monitor, RandomStream, text};
 
-fn read(name: &str) -> Option<String> {
-    let folder = std::env::var("MMRS_PUBLISHED").unwrap_or_else(|_| "../shared/data".into());
-    let text = std::fs::read_to_string(format!("{folder}/{name}"));
-    assert!(text.is_ok() || std::env::var_os("MMRS_PUBLISHED").is_none(), "cannot read {name}");
-    text.inspect_err(|_| eprintln!("skipped: there is no {folder}/{name}")).ok()
+fn read(name: &str) -> String {
+    let folder = std::env::var("MMRS_PUBLISHED").expect("MMRS_PUBLISHED names the data's folder");
+    let path = format!("{folder}/{name}");
+    std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 
 #[test]
 #[ignore = "needs the published data"]
 fn published_words_have_their_orders_in_both_engines() {
-    let Some(file) = read("published-elements.tsv") else { return };
+    let file = read("published-elements.tsv");
     assert!(common::rows(&file).count() > 100);
     for row in common::rows(&file) {
         let (g, word) = (row[2].parse::<Element>().unwrap(), text::parse_word(row[2]).unwrap());
@@ -28,8 +28,8 @@ fn published_words_have_their_orders_in_both_engines() {
 }
 
 /// Checks χ on each element and a random conjugate, and counts those left out for needing a trace.
-fn check_characters(traces: bool) -> Option<(usize, usize)> {
-    let file = read("published-elements.tsv")?;
+fn check_characters(traces: bool) -> (usize, usize) {
+    let file = read("published-elements.tsv");
     let (mut rng, mut checked, mut left_out) = (RandomStream::new(1, 0), 0, 0);
     let mut watch = |_| if traces { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
     for row in common::rows(&file).filter(|row| row[4] != "-") {
@@ -44,27 +44,27 @@ fn check_characters(traces: bool) -> Option<(usize, usize)> {
             }
         }
     }
-    Some((checked, left_out))
+    (checked, left_out)
 }
 
 #[test]
 #[ignore = "needs the published data"]
 fn published_characters_that_need_no_trace() {
-    assert!(check_characters(false).is_none_or(|(checked, left_out)| checked > 8 * left_out));
+    let (checked, left_out) = check_characters(false);
+    assert!(checked > 8 * left_out);
 }
 
 #[test]
-#[ignore = "long tier"]
+#[ignore = "long tier, and needs the published data"]
 fn long_published_characters_with_traces() {
-    assert!(
-        check_characters(true).is_none_or(|(checked, left_out)| checked > 200 && left_out == 0)
-    );
+    let (checked, left_out) = check_characters(true);
+    assert!(checked > 200 && left_out == 0);
 }
 
 #[test]
 #[ignore = "needs the published data"]
 fn published_classes_are_the_stored_ones() {
-    let Some(file) = read("classes.tsv") else { return };
+    let file = read("classes.tsv");
     let ours = ConjugacyClass::all().map(|c| format!("{c} {} {}", c.order(), c.character()));
     assert!(ours.eq(common::rows(&file).map(|row| format!("{} {} {}", row[0], row[1], row[3]))));
 }

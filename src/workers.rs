@@ -7,6 +7,7 @@
 use std::cell::Cell;
 use std::num::NonZero;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -25,6 +26,10 @@ const LONGEST_BLOCK: usize = 64;
 
 /// With fewer tasks than this for each thread, none can be spared to see if they are cheap.
 const FEW_TASKS: usize = 8;
+
+/// If helpers came too late for any task, as for cheap tasks or on busy cores, none is started for this
+/// many times as long as those tasks took.
+const BACK_OFF: u32 = 4;
 
 const MOST_THREADS: usize = 1024;
 
@@ -77,6 +82,7 @@ pub(crate) struct Workers<'a, 'm> {
     monitor: &'a mut Monitor<'m>,
     done: u64,
     reported: Option<Instant>,
+    alone_until: Instant,
 }
 
 impl Workers<'_, '_> {
@@ -86,7 +92,8 @@ impl Workers<'_, '_> {
         monitor: &mut Monitor,
         job: impl FnOnce(&mut Workers) -> Result<T>,
     ) -> Result<T> {
-        job(&mut Workers { threads: thread_count(threads), monitor, done: 0, reported: None })
+        let (threads, alone_until) = (thread_count(threads), Instant::now());
+        job(&mut Workers { threads, monitor, done: 0, reported: None, alone_until })
     }
 
     /// Counts a step, and reports if it is time.
@@ -113,13 +120,20 @@ impl Workers<'_, '_> {
     ) -> Result<Vec<T>> {
         let mut results = try_collect(items.iter().map(|_| None))?;
         let queue = Queue(Mutex::new((items, &mut results)));
-        let help = || drop(queue.work(&task, &mut |_| Ok(())));
+        let (start, mut recruited, helped) = (Instant::now(), false, AtomicBool::new(false));
+        let help = || {
+            let mut note = |_| {
+                helped.store(true, Relaxed);
+                Ok(())
+            };
+            queue.work(&task, &mut note).expect("only a report fails");
+        };
         let few = items.len() < FEW_TASKS * self.threads;
+        let alone_until = self.alone_until.max(if few { start } else { start + SHORT_TIME });
         with_helpers(self.threads, &help, |recruit| {
-            let (start, mut recruited) = (Instant::now(), false);
             queue.work(&task, &mut |left| {
                 self.report(self.done + (items.len() - left) as u64)?;
-                if !recruited && (few || start.elapsed() >= SHORT_TIME) {
+                if !recruited && left > 1 && Instant::now() >= alone_until {
                     recruited = true;
                     // One task is for this thread, and helpers take theirs while more are started.
                     let mut spare = 1..left;
@@ -128,6 +142,9 @@ impl Workers<'_, '_> {
                 Ok(())
             })
         })?;
+        if recruited && !helped.into_inner() {
+            self.alone_until = Instant::now() + BACK_OFF * start.elapsed();
+        }
         self.done += items.len() as u64;
         // This collects in place.
         Ok(results.into_iter().map(|result| result.expect("every task has run")).collect())
@@ -191,7 +208,7 @@ impl<I, T> Drop for ClearOnExit<'_, '_, I, T> {
 mod tests {
     use std::ops::ControlFlow;
     use std::sync::Barrier;
-    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    use std::sync::atomic::AtomicUsize;
 
     use super::*;
     use crate::error::Error;

@@ -31,8 +31,10 @@ pub mod group;
 mod involution;
 mod known;
 pub mod leech;
+mod limits;
 pub mod local;
 mod memory;
+pub mod orbit;
 mod progress;
 mod random;
 pub mod reduce;
@@ -47,6 +49,7 @@ mod workers;
 pub use backend::Backend;
 pub use element::{Element, Product};
 pub use error::{Error, Result};
+pub use orbit::Axis;
 pub use progress::{Monitor, Progress};
 /// The version of `rand` whose traits the signatures use.
 pub use rand;
@@ -70,5 +73,6 @@ pub mod generators {
     include_str!("../docs/engines.md"),
     include_str!("../docs/formats.md"),
     include_str!("../docs/mmgroup.md"),
+    include_str!("../docs/words.md"),
 )]
 struct Manual;

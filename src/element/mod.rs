@@ -1,5 +1,6 @@
 //! Elements of the Monster.
 
+mod action;
 mod order;
 mod product;
 mod random;

@@ -76,6 +76,12 @@ impl Program {
         Self { generators, lines: Vec::new() }
     }
 
+    /// A program whose lines are numbered so high that generators can be added at any time.
+    /// [`Program::restricted_to`] gives their number.
+    pub(crate) fn open() -> Self {
+        Self::new(usize::MAX / 2)
+    }
+
     /// The number of generators.
     pub fn generators(&self) -> usize {
         self.generators
@@ -114,11 +120,7 @@ impl Program {
     /// [`Error::OutOfRange`] for the wrong number of generators, [`Error::OutOfMemory`] or
     /// [`Error::Cancelled`].
     pub fn evaluate(&self, generators: &[Element], monitor: &mut Monitor) -> Result<Element> {
-        let (expected, found) = (self.generators, generators.len());
-        if found != expected {
-            let message = format!("the program takes {expected} generators, not {found}");
-            return Err(Error::OutOfRange(message));
-        }
+        let found = self.check_generators(generators.len())?;
         let mut count = Count::new(self.lines().map(<[_]>::len).sum(), monitor);
         let mut values = Vec::new();
         values.try_reserve_exact(self.lines.len())?;
@@ -127,6 +129,52 @@ impl Program {
             values.push(multiply_out(line, value, &mut count)?);
         }
         Ok(values.pop().unwrap_or_default())
+    }
+
+    /// Its value in any group, given the images of the generators and the group's operations. For a
+    /// program from [`Subgroup::program`](crate::subgroup::Subgroup::program), that is the image of
+    /// the member under the homomorphism with those images, if there is one.
+    ///
+    /// # Errors
+    /// [`Error::OutOfRange`] for the wrong number of images, or [`Error::OutOfMemory`].
+    pub fn evaluate_in<T: Clone>(
+        &self,
+        images: &[T],
+        identity: T,
+        multiply: impl Fn(&T, &T) -> T,
+        invert: impl Fn(&T) -> T,
+    ) -> Result<T> {
+        let found = self.check_generators(images.len())?;
+        let mut values: Vec<T> = Vec::new();
+        values.try_reserve_exact(self.lines.len())?;
+        for line in self.lines() {
+            let mut value = identity.clone();
+            for &Letter { index, exponent } in line {
+                let factor = images.get(index).unwrap_or_else(|| &values[index - found]);
+                let mut square = if exponent < 0 { invert(factor) } else { factor.clone() };
+                let mut bits = exponent.unsigned_abs();
+                while bits != 0 {
+                    if bits % 2 == 1 {
+                        value = multiply(&value, &square);
+                    }
+                    bits /= 2;
+                    if bits != 0 {
+                        square = multiply(&square, &square);
+                    }
+                }
+            }
+            values.push(value);
+        }
+        Ok(values.pop().unwrap_or(identity))
+    }
+
+    fn check_generators(&self, found: usize) -> Result<usize> {
+        match self.generators {
+            expected if expected == found => Ok(found),
+            expected => Err(Error::OutOfRange(format!(
+                "the program takes {expected} generators, not {found}"
+            ))),
+        }
     }
 
     /// Its value as a freely reduced word in the generators, which can be exponentially longer.
@@ -166,8 +214,9 @@ impl Program {
         Ok(words.pop().unwrap_or_default())
     }
 
-    /// The program for a word in the generators and lines, with only the lines that it needs.
-    pub(crate) fn restricted_to(&self, word: &[Letter]) -> Result<Self> {
+    /// The program for a word in the generators and lines, with only the lines that it needs, on
+    /// so many generators.
+    pub(crate) fn restricted_to(&self, word: &[Letter], generators: usize) -> Result<Self> {
         let mut needed = std::collections::BTreeSet::new();
         needed.extend(word.iter().map(|letter| letter.index));
         for (k, line) in self.lines.iter().enumerate().rev() {
@@ -177,10 +226,10 @@ impl Program {
         }
         let kept: Vec<usize> = needed.range(self.generators..).copied().collect();
         let renumber = |letter: &Letter| Letter {
-            index: kept.binary_search(&letter.index).map_or(letter.index, |k| self.generators + k),
+            index: kept.binary_search(&letter.index).map_or(letter.index, |k| generators + k),
             ..*letter
         };
-        let mut program = Self::new(self.generators);
+        let mut program = Self::new(generators);
         for line in kept.iter().map(|k| &self.lines[k - self.generators][..]).chain([word]) {
             program.push(&line.iter().map(renumber).collect::<Vec<_>>())?;
         }

@@ -7,6 +7,7 @@ use crate::element::Element;
 use crate::error::Result;
 use crate::progress::Monitor;
 use crate::sample::{below, coin};
+use crate::workers::Workers;
 
 const FEWEST_SLOTS: usize = 10;
 
@@ -64,10 +65,20 @@ impl<T> Rattle<T> {
     }
 }
 
+impl Rattle<Element> {
+    pub(crate) fn of_elements(
+        generators: &[Element],
+        rng: &mut impl Rng,
+        workers: &mut Workers,
+    ) -> Result<Self> {
+        Self::new(generators, Element::identity(), |g, h| Ok(g * h), rng, |_, _| workers.tick())
+    }
+}
+
 /// Random elements of the subgroup with given generators, however large it is.
 ///
 /// They are close to uniform in practice, but that is not proved;
-/// [`Subgroup::random`](crate::subgroup::Subgroup::random) is exactly uniform.
+/// [`Subgroup::random`](crate::subgroup::Subgroup::random) is uniform.
 pub struct ProductReplacement(Rattle<Element>);
 
 impl ProductReplacement {

@@ -3,8 +3,7 @@
 //! It is listed. With A_j = ⟨a_1, .., a_j⟩ and m_j = |A_j : A_(j−1)|, the element a_1^e_1·…·a_k^e_k for
 //! 0 ≤ e_j < m_j has the position Σ e_j·|A_(j−1)|.
 
-use super::level::StrongGenerator;
-use super::limits::Capacity;
+use super::schreier::Ledger;
 use crate::element::{Element, Product};
 use crate::error::Result;
 use crate::memory::{try_collect, try_push};
@@ -14,7 +13,8 @@ use crate::workers::Workers;
 
 /// The step from A_(j−1) to A_j.
 struct Step {
-    generator: StrongGenerator,
+    generator: Element,
+    line: usize,
     /// The powers of a_j from 1 to m_j − 1.
     powers: Vec<Element>,
     /// The position of a_j^m_j.
@@ -43,39 +43,44 @@ impl Abelian {
         self.members.len()
     }
 
-    pub(super) fn generators(&self) -> impl Iterator<Item = &StrongGenerator> {
-        self.steps.iter().map(|step| &step.generator)
+    pub(super) fn generators(&self) -> impl Iterator<Item = (&Element, usize)> {
+        self.steps.iter().map(|step| (&step.generator, step.line))
     }
 
     pub(super) fn position(&self, g: &Element) -> Option<usize> {
         self.members.position(&g.key())
     }
 
-    /// Adds a generator that commutes with the others, while the levels store `elsewhere` elements.
+    /// Adds a generator that commutes with the others.
     pub(super) fn extend(
         &mut self,
-        generator: StrongGenerator,
-        elsewhere: usize,
-        capacity: Capacity,
+        (generator, line): (Element, usize),
+        ledger: &mut Ledger,
         workers: &mut Workers,
     ) -> Result<()> {
-        let (mut powers, mut power) = (Vec::new(), generator.element.clone());
+        let (mut powers, mut power) = (Vec::new(), generator.clone());
         let relation = loop {
             if let Some(position) = self.position(&power) {
                 break position;
             }
-            let next = &power * &generator.element;
+            let next = &power * &generator;
             try_push(&mut powers, std::mem::replace(&mut power, next))?;
         };
         let old = try_collect(self.members.iter().copied())?;
-        capacity.check((elsewhere + old.len() * (powers.len() + 1)) as u128)?;
+        ledger.store_elements(old.len() * powers.len())?;
         for power in &powers {
             let times = |key: &_| Product::from(power).times_key(key).map(|p| p.reduce().key());
             for key in workers.map(&old, times)? {
                 self.members.insert(key?)?;
             }
         }
-        try_push(&mut self.steps, Step { generator, powers, relation })
+        try_push(&mut self.steps, Step { generator, line, powers, relation })
+    }
+
+    /// The member of the coset A·g with the least key. It costs a product for each member.
+    pub(super) fn least_in_coset(&self, g: &Element) -> Element {
+        let times = |key| Product::new().times_key(key).expect("a member").times(g).reduce();
+        self.members.iter().map(times).min().expect("the identity is a member")
     }
 
     /// Each step with its exponent e_j.
@@ -94,8 +99,7 @@ impl Abelian {
 
     /// The element at a position, as a word in the lines of the generators.
     pub(super) fn word(&self, position: usize) -> Result<Vec<Letter>> {
-        let letter =
-            |(step, e): (&Step, _)| Letter { index: step.generator.line, exponent: e as i64 };
+        let letter = |(step, e): (&Step, _)| Letter { index: step.line, exponent: e as i64 };
         try_collect(self.exponents(position).filter(|&(_, e)| e != 0).map(letter))
     }
 

@@ -1,103 +1,251 @@
-//! Choosing base points with short orbits, from seeded random elements.
+//! Deciding how to hold a group, from seeded random elements: by recognition, or by a chain on base
+//! points with short orbits.
 //!
-//! The choice decides only the cost of the chain. The two verdicts that can end the work here, "the
-//! Monster" and "larger than N", follow from orders of elements by Lagrange's theorem.
+//! The choice of a base decides only the cost of the chain. The verdict "larger than N" follows from
+//! orders of elements by Lagrange's theorem.
 
 use std::borrow::Cow;
 
-use super::level::{Level, StrongGenerator, commute};
-use super::limits::Capacity;
-use super::monster;
-use crate::element::{Element, Product};
+use super::chain::Base;
+use super::frame::Frame;
+use super::level::Level;
+use super::outside;
+use super::race::{Aim, Candidate, Race};
+use super::recognise::{Evidence, Recognised};
+use super::schreier::{Ledger, STORED_POINTS};
+use crate::element::Element;
 use crate::error::Result;
+use crate::involution::conjugate_involution;
+use crate::limits::{Capacity, Job, POINTS_PER_ELEMENT};
+use crate::local::Qx0;
 use crate::memory::{try_collect, try_push};
+use crate::orbit::Point;
 use crate::random::RandomStream;
-use crate::sample::below;
 use crate::search::Rattle;
-use crate::set::ElementSet;
 use crate::workers::Workers;
 
 /// The random elements of a stabiliser from which its base point is chosen.
-const SAMPLE: usize = 16;
+pub(super) const SAMPLE: usize = 16;
 
-/// The most candidates for one base point.
-const CANDIDATES: usize = 12;
+/// The samples that a large group gets for its recognition: at first, and when its orbits prove long.
+const FIRST_SAMPLES: usize = 24;
+const FURTHER_SAMPLES: usize = 120;
 
-/// A group whose sample has orders with a larger least common multiple may be the Monster. It gets
-/// this many more samples, which miss the Monster with probability below 10⁻¹¹.
-const SUSPICIOUS_EXPONENT: u128 = 100_000;
-const FURTHER_SAMPLES: usize = 20;
+/// From this cost of an orbit on, in images of axes, it pays to look for other ways.
+const DEAR: usize = 30_000;
 
-/// A random walk on n points repeats r times in about √(2rn) steps. A few repeats compare orbits, and
-/// more tell whether one fits the limits.
-const FEW_REPEATS: usize = 4;
-const MANY_REPEATS: usize = 48;
+/// Bray's method gives up after so many samples.
+const BRAY_SAMPLES: usize = 16;
 
-/// Shorter orbits than this are not worth a further search.
-const SHORT_ORBIT: usize = 512;
+/// How to hold a group.
+pub(super) enum Plan {
+    /// The conjugate by `frame` has this base.
+    Chain {
+        base: Base,
+        frame: Frame,
+        longest: usize,
+    },
+    Recognised(Box<Recognised>),
+}
 
-/// The most times that the search moves on to commutators.
-const DESCENTS: usize = 8;
-
-/// Base points for the group, or `None` if it is proved to be the Monster.
-pub(super) fn choose(
-    generators: &[Element],
-    capacity: Capacity,
-    workers: &mut Workers,
-) -> Result<Option<Vec<Element>>> {
-    if generators.len() < 2 || generators.len() == 2 && commute(&generators[0], &generators[1]) {
-        return Ok(Some(Vec::new()));
+/// Decides how to hold the group. For [`Aim::Degree`] it is a chain with an abelian foot.
+pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<Plan> {
+    if generators.len() < 2 || generators.len() == 2 && generators[0].commutes_with(&generators[1])
+    {
+        return Ok(Plan::Chain { base: Base::default(), frame: Frame::default(), longest: 1 });
     }
-    let mut rng = RandomStream::new(0, 0);
-    let tick = |_, _| workers.tick();
-    let source = Rattle::new(generators, Element::identity(), |g, h| Ok(g * h), &mut rng, tick)?;
-    let mut search = Search { source, rng, levels: Vec::new(), capacity, workers };
+    if aim == Aim::Speed && generators.iter().all(|g| g.triality_count() == 0) {
+        let points = vec![Point::from(&Element::from(Qx0::MINUS_ONE))];
+        return Ok(Plan::Chain {
+            base: Base { points, ends_in_gx0: true },
+            frame: Frame::default(),
+            longest: 1,
+        });
+    }
+    let mut search = Search::new(generators, job)?;
+    // The involutions that the stabiliser fixes, all of class 2A.
+    let mut fixed: Vec<Element> = Vec::new();
+    let mut rng = RandomStream::new(0, 1);
     loop {
         let sample = search.sample()?;
-        if search.workers.map(sample.as_chunks().0, |[g, h]| commute(g, h))?.iter().all(|&yes| yes)
-        {
-            return Ok(Some(search.levels.into_iter().map(|level| level.base).collect()));
-        }
         let orders = search.workers.map(&sample, Element::order)?;
-        let mut exponent = lcm(1, &orders);
-        if search.levels.is_empty() && exponent > SUSPICIOUS_EXPONENT {
-            for _ in 0..FURTHER_SAMPLES {
-                if monster::is_forced_by(exponent) {
-                    return Ok(None);
+        let mut race = Race { sample: &sample, aim, rng: &mut rng };
+        let powers = race.powers(&sample, &orders, search.workers)?;
+        if aim == Aim::Speed
+            && let Some(z) = find_2b(&mut fixed, powers.central)
+        {
+            return search.end_at(&z);
+        }
+        let mut candidates = powers.moved;
+        if candidates.is_empty() {
+            let Some(moved) = sample.iter().find(|g| race.moves(g)) else {
+                return Ok(search.end());
+            };
+            candidates.push(Candidate::new(moved.clone()));
+        }
+        let mut evidence = Evidence::new(generators, &orders);
+        let is_top = aim == Aim::Speed && search.points.is_empty();
+        if is_top && let Some(group) = search.recognise(&mut evidence, FIRST_SAMPLES)? {
+            return Ok(Plan::Recognised(group));
+        }
+        let mut best = race.best(candidates.clone(), DEAR, search.workers)?;
+        if aim.cost(&best) > DEAR {
+            if is_top && let Some(group) = search.recognise(&mut evidence, FURTHER_SAMPLES)? {
+                return Ok(Plan::Recognised(group));
+            }
+            if aim == Aim::Speed {
+                let involutions = outside::involutions(&sample, search.workers)?;
+                let (moved, central) =
+                    involutions.into_iter().partition::<Vec<_>, _>(|t| race.moves(t));
+                if let Some(z) = find_2b(&mut fixed, central) {
+                    return search.end_at(&z);
                 }
-                let more = search.sample()?;
-                exponent = lcm(exponent, &search.workers.map(&more, Element::order)?);
+                candidates.extend(moved.into_iter().map(Candidate::new));
+            }
+            let most = (search.capacity.most * POINTS_PER_ELEMENT) as usize;
+            candidates.push(best);
+            best = race.best(candidates, 8 * most, search.workers)?;
+            if best.length > most {
+                // Listing the orbit would only prove slowly what the orders may prove at once.
+                let order = evidence.exponent.saturating_mul(search.index);
+                search
+                    .capacity
+                    .check(order)
+                    .map_err(|error| super::with_lower_bound(error, order))?;
             }
         }
-        let (point, length) = search.best_point(&sample, &orders)?;
-        if length as u64 > capacity.most {
-            // Listing the orbit would only prove slowly what the orders may prove at once.
-            let lengths = search.levels.iter().map(|level| level.len() as u128);
-            capacity.check(lengths.fold(exponent, u128::saturating_mul))?;
+        search.longest = search.longest.max(best.length);
+        if aim == Aim::Speed && best.is_2b() {
+            return search.end_at(&best.element);
         }
-        try_push(&mut search.levels, Level::new(point)?)?;
-        // The sample moves the point, so each level that is added makes progress.
-        sample.into_iter().try_for_each(|g| search.sift(g).map(drop))?;
+        try_push(&mut search.points, best.point()?)?;
+        if aim == Aim::Speed
+            && best.class.is_some()
+            && let Some(z) = find_2b(&mut fixed, vec![best.element.clone()])
+        {
+            return search.end_at(&z);
+        }
+        search.descend(&best, sample)?;
     }
 }
 
-fn lcm(start: u128, orders: &[u32]) -> u128 {
-    orders.iter().fold(start, |multiple, &n| {
-        let mut multiples = (1..=n).map(|k| multiple * u128::from(k));
-        multiples.find(|m| m.is_multiple_of(n.into())).expect("the last is a multiple of n")
-    })
+/// One of the new involutions, or its product with an earlier one, that is of class 2B.
+fn find_2b(fixed: &mut Vec<Element>, new: Vec<Element>) -> Option<Element> {
+    for t in new {
+        if !fixed.contains(&t) {
+            let products = fixed.iter().map(|s| s * &t);
+            let mut candidates = [t.clone()].into_iter().chain(products).map(Candidate::new);
+            if let Some(z) = candidates.find(Candidate::is_2b) {
+                return Some(z.element);
+            }
+            fixed.push(t);
+        }
+    }
+    None
+}
+
+/// An element of the group with few conjugates but more than one, unless the group seems abelian.
+pub(super) fn short_class(generators: &[Element], job: &mut Job) -> Result<Option<Element>> {
+    let (mut search, rng) = (Search::new(generators, job)?, &mut RandomStream::new(0, 1));
+    let sample = search.sample()?;
+    let orders = search.workers.map(&sample, Element::order)?;
+    let mut race = Race { sample: &sample, aim: Aim::Degree, rng };
+    let candidates = race.powers(&sample, &orders, search.workers)?.moved;
+    if candidates.is_empty() {
+        return Ok(None);
+    }
+    let most = (search.capacity.most * POINTS_PER_ELEMENT) as usize;
+    Ok(Some(race.best(candidates, most, search.workers)?.element))
 }
 
 struct Search<'s, 'a, 'm> {
     source: Rattle<Element>,
     rng: RandomStream,
-    /// The orbits so far. They serve only to turn random elements into ones of the stabiliser.
+    points: Vec<Point>,
+    /// The estimate of the longest orbit.
+    longest: usize,
+    /// Orbits that serve only to turn elements of the source into ones of the stabiliser.
     levels: Vec<Level>,
+    /// A lower bound on the index of the stabiliser.
+    index: u128,
+    ledger: Ledger,
     capacity: Capacity,
     workers: &'s mut Workers<'a, 'm>,
 }
 
-impl Search<'_, '_, '_> {
+impl<'s, 'a, 'm> Search<'s, 'a, 'm> {
+    fn new(generators: &[Element], job: &'s mut Job<'_, 'a, 'm>) -> Result<Self> {
+        let (mut rng, capacity) = (RandomStream::new(0, 0), job.limits.chain());
+        Ok(Self {
+            source: Rattle::of_elements(generators, &mut rng, job.workers)?,
+            rng,
+            points: Vec::new(),
+            longest: 1,
+            levels: Vec::new(),
+            index: 1,
+            ledger: Ledger::new(capacity),
+            capacity,
+            workers: job.workers,
+        })
+    }
+
+    fn end(self) -> Plan {
+        let base = Base { points: self.points, ends_in_gx0: false };
+        Plan::Chain { base, frame: Frame::default(), longest: self.longest }
+    }
+
+    /// Ends the base with a 2B involution, and moves that to x₋₁.
+    fn end_at(self, z: &Element) -> Result<Plan> {
+        let (_, frame) = conjugate_involution(z)?;
+        let points = self.points.iter().chain([&Point::from(z)]).map(|p| p.image(&frame)).collect();
+        let frame = Frame::new(frame);
+        Ok(Plan::Chain { base: Base { points, ends_in_gx0: true }, frame, longest: self.longest })
+    }
+
+    fn recognise(
+        &mut self,
+        evidence: &mut Evidence,
+        samples: usize,
+    ) -> Result<Option<Box<Recognised>>> {
+        for count in 0..samples {
+            if !evidence.is_promising(count == 0) {
+                return Ok(None);
+            }
+            let sample = self.sample()?;
+            if let Some(group) = evidence.weigh(&sample, self.workers)? {
+                return Ok(Some(Box::new(group)));
+            }
+        }
+        let sample = self.sample()?;
+        Ok(evidence.look_outside(&sample, self.workers)?.map(Box::new))
+    }
+
+    /// Moves on to the stabiliser of the last point, which the sample moves.
+    fn descend(&mut self, best: &Candidate, sample: Vec<Element>) -> Result<()> {
+        if best.class.is_some() && best.length > STORED_POINTS / 2 {
+            // Bray's method needs no orbit. Its results are uniform where the order is odd.
+            let (t, mut found) = (&best.element, Vec::new());
+            for _ in 0..BRAY_SAMPLES {
+                let sample = self.sample()?;
+                let odd = self.workers.map(&sample, |g| {
+                    let c = t.commutator(g);
+                    Some(c.order()).filter(|n| n % 2 == 1).map(|n| g * &c.pow((n / 2).into()))
+                })?;
+                found.extend(odd.into_iter().flatten());
+                if found.len() >= SAMPLE / 2 {
+                    self.source = Rattle::of_elements(&found, &mut self.rng, self.workers)?;
+                    self.levels.clear();
+                    return Ok(());
+                }
+            }
+        }
+        try_push(&mut self.levels, Level::new(self.points[self.points.len() - 1].clone())?)?;
+        sample.into_iter().try_for_each(|g| self.sift(g).map(drop))?;
+        let lengths = self.levels.iter().map(|level| level.len() as u128);
+        self.index = self.index.max(lengths.fold(1, u128::saturating_mul));
+        Ok(())
+    }
+
     /// Random elements that fix the base points so far.
     fn sample(&mut self) -> Result<Vec<Element>> {
         let mut sample = Vec::new();
@@ -106,11 +254,14 @@ impl Search<'_, '_, '_> {
             self.source.next(&mut self.rng)?;
             try_push(&mut sample, self.source.next(&mut self.rng)?.clone())?;
         }
+        if self.levels.is_empty() {
+            return Ok(sample);
+        }
         let stripped = self.workers.map(&sample, |g| {
             let mut g = Cow::Borrowed(g);
             self.levels.iter().all(|level| level.strip(&mut g).is_some()).then(|| g.into_owned())
         })?;
-        let pairs = stripped.into_iter().zip(sample);
+        let pairs = try_collect(stripped.into_iter().zip(sample))?.into_iter();
         pairs.map(|(stripped, g)| stripped.map_or_else(|| self.sift(g), Ok)).collect()
     }
 
@@ -118,113 +269,11 @@ impl Search<'_, '_, '_> {
     fn sift(&mut self, g: Element) -> Result<Element> {
         self.workers.tick()?;
         let mut g = Cow::Owned(g);
-        for depth in 0..self.levels.len() {
-            while self.levels[depth].strip(&mut g).is_none() {
-                let stored: usize = self.levels.iter().map(|level| level.len() - 1).sum();
-                let level = &mut self.levels[depth];
-                let generator = StrongGenerator { element: g.clone().into_owned(), line: 0 };
-                level.extend(generator, stored + 1 - level.len(), self.capacity, self.workers)?;
+        for level in &mut self.levels {
+            while level.strip(&mut g).is_none() {
+                level.extend((g.clone().into_owned(), 0), &mut self.ledger, self.workers)?;
             }
         }
         Ok(g.into_owned())
-    }
-
-    /// An element that the sample moves, with an estimate of the length of its orbit.
-    ///
-    /// Powers of prime order have large centralisers. Commutators with the best of them lead further
-    /// down into a normal p-subgroup, where orbits are shorter still.
-    fn best_point(&mut self, sample: &[Element], orders: &[u32]) -> Result<(Element, usize)> {
-        let mut candidates = self.candidates(sample, orders, sample)?;
-        let moved = |g: &&Element| !sample.iter().all(|h| commute(g, h));
-        if candidates.is_empty() {
-            candidates.extend(sample.iter().find(moved).cloned());
-        }
-        let most = self.capacity.most as usize;
-        let mut best = self.race(candidates, sample, most, FEW_REPEATS)?;
-        for _ in 0..DESCENTS {
-            if best.1 < SHORT_ORBIT {
-                break;
-            }
-            let commutators = self.workers.map(&sample[..SAMPLE / 2], |g| best.0.commutator(g))?;
-            let orders = self.workers.map(&commutators, Element::order)?;
-            let candidates = self.candidates(&commutators, &orders, sample)?;
-            if candidates.is_empty() {
-                break;
-            }
-            let longest = (best.1 / 2).min(most);
-            match self.race(candidates, sample, longest, FEW_REPEATS)? {
-                next if next.1 <= longest => best = next,
-                _ => break,
-            }
-        }
-        if (most / 16..=most).contains(&best.1) {
-            return self.race(vec![best.0], sample, most, MANY_REPEATS);
-        }
-        Ok(best)
-    }
-
-    /// For elements g and primes p, the last p-th power of the p-part of g that the sample moves.
-    fn candidates(
-        &mut self,
-        elements: &[Element],
-        orders: &[u32],
-        sample: &[Element],
-    ) -> Result<Vec<Element>> {
-        let mut choices = Vec::new();
-        for (k, &n) in orders.iter().enumerate() {
-            let repeats = orders[..k].iter().filter(|&&earlier| earlier == n).count();
-            let primes = (2..=n).filter(|&p| n.is_multiple_of(p) && (2..p).all(|d| p % d != 0));
-            // Different orders tend to give different classes, and high powers small ones.
-            choices.extend(primes.filter(|_| repeats < 2).map(|p| (repeats, p * 128 / n, k, p)));
-        }
-        choices.sort_unstable();
-        choices.truncate(CANDIDATES);
-        let found = self.workers.map(&choices, |&(_, _, k, p)| {
-            let divisors = (1..).map(|e| p.pow(e)).take_while(|&q| orders[k].is_multiple_of(q));
-            let mut powers = divisors.map(|q| elements[k].pow((orders[k] / q).into()));
-            powers.find(|x| !sample.iter().all(|g| commute(x, g)))
-        })?;
-        try_collect(found.into_iter().flatten())
-    }
-
-    /// The candidate whose random walk first has `wanted` repeats, with the length that the birthday paradox
-    /// suggests for its orbit. The walks stop when all orbits seem longer than `longest`.
-    fn race(
-        &mut self,
-        mut candidates: Vec<Element>,
-        sample: &[Element],
-        longest: usize,
-        wanted: usize,
-    ) -> Result<(Element, usize)> {
-        const STRIDE: usize = 8;
-        let inverses = self.workers.map(sample, Element::inverse)?;
-        let mut seen = try_collect(candidates.iter().map(|_| ElementSet::new()))?;
-        let (mut steps, mut last) = (0, 0);
-        loop {
-            // No element follows itself, since an involution would undo its own step.
-            let path = [(); STRIDE].map(|()| {
-                last = (last + 1 + below(SAMPLE - 1, &mut self.rng)) % SAMPLE;
-                last
-            });
-            let walks = self.workers.map(&candidates, |start| {
-                let mut x = start.clone();
-                let keys = path.map(|k| {
-                    x = Product::from(&inverses[k]).times(&x).times(&sample[k]).reduce();
-                    x.key()
-                });
-                (x, keys)
-            })?;
-            for (k, (x, keys)) in walks.into_iter().enumerate() {
-                candidates[k] = x;
-                keys.into_iter().try_for_each(|key| seen[k].insert(key).map(drop))?;
-            }
-            steps += STRIDE;
-            let best = (0..seen.len()).min_by_key(|&k| seen[k].len()).expect("a candidate");
-            let repeats = steps - seen[best].len();
-            let length = steps * steps / (2 * repeats.max(1));
-            if repeats >= wanted || steps * steps / (2 * wanted) > longest {
-                return Ok((candidates.swap_remove(best), length));
-            }
-        }
     }
 }

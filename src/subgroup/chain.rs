@@ -1,116 +1,127 @@
-//! A stabiliser chain, by the deterministic Schreier–Sims method.
+//! A stabiliser chain in the Monster.
 //!
-//! The chain is H = H_0 ≥ H_1 ≥ .. ≥ H_k, where H_(i+1) is the centraliser in H_i of the base point of
-//! level i, and H_k is abelian. Every generator of H_(i+1) is a Schreier generator of H_i, and every
-//! Schreier generator of H_i has been sifted through H_(i+1). So the chain is exact for any base points,
-//! and each member of H is a·u_(k−1)·…·u_0 in one way, with a in H_k and u_i in the i-th transversal.
+//! The chain is H = H_0 ≥ H_1 ≥ .. ≥ H_k, where H_(i+1) is the stabiliser in H_i of the base point of
+//! level i. The *foot* H_k is abelian and listed, or fixes x₋₁ and is held by the machine for G_x0. Each
+//! member of H is a·u_(k−1)·…·u_0 in one way, with a in H_k and u_i in the i-th transversal.
 
 use std::borrow::Cow;
 
-use rand::seq::SliceRandom;
-
 use super::abelian::Abelian;
-use super::level::{Edge, Level, StrongGenerator, commute};
-use super::limits::Capacity;
+use super::level::Level;
+use super::machine::Machine;
+use super::schreier::{Ledger, Record, SchreierSims, digits};
+use super::suborbits;
 use crate::element::{Element, Product};
 use crate::error::Result;
+use crate::involution::conjugate_involution;
+use crate::local::{Gx0, Qx0};
 use crate::memory::{try_collect, try_push};
-use crate::random::RandomStream;
-use crate::search::{Letter, Program};
+use crate::orbit::{Edge, Graph, Mover, Point};
+use crate::search::Letter;
 use crate::workers::Workers;
 
-/// The most Schreier generators that are sifted at once.
-const LARGEST_BATCH: usize = 4096;
+/// The base points of a chain.
+#[derive(Clone, Default)]
+pub(super) struct Base {
+    pub(super) points: Vec<Point>,
+    /// Whether the last point is x₋₁, and the foot goes to the machine.
+    pub(super) ends_in_gx0: bool,
+}
+
+pub(super) enum Foot {
+    Abelian(Abelian),
+    /// With the generators that it was given, and their lines.
+    Local(Machine, Vec<(Element, usize)>),
+}
 
 pub(super) struct Chain {
     pub(super) levels: Vec<Level>,
-    pub(super) foot: Abelian,
-    /// Has a line for each generator of H_(i+1), in the lines of the generators of H_i.
-    pub(super) program: Program,
+    pub(super) foot: Foot,
+}
+
+fn local(g: &Element) -> Gx0 {
+    g.to_gx0().expect("it fixes x₋₁")
 }
 
 impl Chain {
-    /// The chain whose base begins with the given points.
-    pub(super) fn new(
-        generators: &[Element],
-        base: Vec<Element>,
-        capacity: Capacity,
-        workers: &mut Workers,
-    ) -> Result<Self> {
-        let levels = base.into_iter().map(Level::new).collect::<Result<_>>()?;
-        let program = Program::new(generators.len());
-        let mut chain = Self { levels, foot: Abelian::trivial()?, program };
-        for (line, g) in generators.iter().enumerate() {
-            workers.tick()?;
-            if chain.position(0, g).is_none() {
-                chain.extend(0, StrongGenerator { element: g.clone(), line }, capacity, workers)?;
-            }
-        }
-        Ok(chain)
+    /// The chain of the trivial group.
+    pub(super) fn new(base: &Base) -> Result<Self> {
+        let levels = base.points.iter().cloned().map(Level::new).collect::<Result<_>>()?;
+        let foot = match base.ends_in_gx0 {
+            true => Foot::Local(Machine::default(), Vec::new()),
+            false => Foot::Abelian(Abelian::trivial()?),
+        };
+        Ok(Self { levels, foot })
     }
 
-    /// Adds a generator to H_depth, and completes the chain from there down.
-    fn extend(
-        &mut self,
-        depth: usize,
-        generator: StrongGenerator,
-        capacity: Capacity,
-        workers: &mut Workers,
-    ) -> Result<()> {
-        // The order is at least the product of the lengths n_i, and so at least 1 + Σ (n_i − 1).
-        let in_levels: usize = self.levels.iter().map(|level| level.len() - 1).sum();
-        if let Some(level) = self.levels.get_mut(depth) {
-            let elsewhere = in_levels + self.foot.len() - level.len();
-            let edges = level.extend(generator, elsewhere, capacity, workers)?;
-            return self.sift_schreier_generators(depth, edges, capacity, workers);
-        }
-        if self.foot.generators().all(|a| commute(&a.element, &generator.element)) {
-            return self.foot.extend(generator, in_levels, capacity, workers);
-        }
-        // The base was too short. The new generator is not central, so it can be the next point.
-        try_push(&mut self.levels, Level::new(generator.element.clone())?)?;
-        let old = try_collect(self.foot.generators().cloned().chain([generator]))?;
-        self.foot = Abelian::trivial()?;
-        old.into_iter().try_for_each(|g| self.extend(depth, g, capacity, workers))
+    /// The base of H_depth, which serves all its subgroups too.
+    pub(super) fn base(&self, depth: usize) -> Base {
+        let points = self.levels[depth..].iter().map(|level| level.base.clone()).collect();
+        Base { points, ends_in_gx0: matches!(self.foot, Foot::Local(..)) }
     }
 
-    /// Makes H_(depth+1) contain the Schreier generators of these edges.
-    fn sift_schreier_generators(
+    /// Proves the chain complete, or stops when its order reaches a known upper bound.
+    pub(super) fn prove(
         &mut self,
-        depth: usize,
-        mut edges: Vec<Edge>,
-        capacity: Capacity,
+        bound: Option<u128>,
+        ledger: &mut Ledger,
         workers: &mut Workers,
     ) -> Result<()> {
-        // Few of them generate the stabiliser if they come in random order.
-        edges.shuffle(&mut RandomStream::new(0, depth as u64));
-        let (mut rest, mut batch) = (&edges[..], 1);
-        while !rest.is_empty() {
-            let (level, next) = (&self.levels[depth], &rest[..batch.min(rest.len())]);
-            let sifts = |&edge: &Edge| self.position(depth + 1, &level.schreier_generator(edge));
-            let Some(k) = workers.map(next, sifts)?.iter().position(Option::is_none) else {
-                (rest, batch) = (&rest[next.len()..], LARGEST_BATCH.min(2 * batch));
+        while Some(self.order(0)) != bound {
+            if let Foot::Local(machine, _) = &mut self.foot
+                && machine.prove_more(ledger, workers)?
+            {
                 continue;
-            };
-            let element = level.schreier_generator(next[k]);
-            let line = self.program.push(&level.schreier_word(next[k])?)?;
-            self.extend(depth + 1, StrongGenerator { element, line }, capacity, workers)?;
-            (rest, batch) = (&rest[k + 1..], 2);
+            }
+            let Some(depth) = self.deepest_open_level() else { break };
+            if suborbits::prove(self, depth, ledger, workers)? {
+                let level = &mut self.levels[depth];
+                level.record.proved.fill(level.orbit.len());
+                continue;
+            }
+            // A failure of that proof means a missing generator, which random edges find soonest.
+            let order = self.order(depth);
+            self.guess(depth, ledger, workers)?;
+            if self.order(depth) == order {
+                self.check_edges(depth, ledger, workers)?;
+            }
         }
         Ok(())
     }
 
-    /// The order of H_depth. Proper subgroups of the Monster have orders below 2¹¹³.
+    /// The order of H_depth, or a lower bound until it is proved. A chain that fits in memory
+    /// belongs to a proper subgroup, of order below 2¹¹³.
     pub(super) fn order(&self, depth: usize) -> u128 {
-        let lengths = self.levels[depth..].iter().map(Level::len).chain([self.foot.len()]);
-        lengths.fold(1, |order: u128, n| order.checked_mul(n as u128).expect("a proper subgroup"))
+        let foot = match &self.foot {
+            Foot::Abelian(group) => group.len() as u128,
+            Foot::Local(machine, _) => machine.order(),
+        };
+        self.levels[depth..]
+            .iter()
+            .fold(foot, |order, level| order.saturating_mul(level.len() as u128))
     }
 
-    /// The generators of H_depth.
-    pub(super) fn generators(&self, depth: usize) -> Vec<&StrongGenerator> {
-        match self.levels.get(depth) {
-            Some(level) => level.movers.iter().map(|mover| &mover.generator).collect(),
-            None => self.foot.generators().collect(),
+    /// The length of the first orbit that is not a single point, or 1.
+    pub(super) fn first_length(&self) -> usize {
+        let in_foot = match &self.foot {
+            Foot::Local(machine, _) => machine.level(0).map(|(graph, _)| graph.len()),
+            Foot::Abelian(_) => None,
+        };
+        self.levels.iter().map(Level::len).find(|&length| length > 1).or(in_foot).unwrap_or(1)
+    }
+
+    /// The generators of H_depth, with their lines.
+    pub(super) fn generators(&self, depth: usize) -> Vec<(&Element, usize)> {
+        match (self.levels.get(depth), &self.foot) {
+            (Some(level), _) => level
+                .record
+                .lines
+                .iter()
+                .zip(0..)
+                .map(|(&line, s)| (level.mover(s), line))
+                .collect(),
+            (None, Foot::Abelian(group)) => group.generators().collect(),
+            (None, Foot::Local(_, generators)) => generators.iter().map(|(g, k)| (g, *k)).collect(),
         }
     }
 
@@ -122,35 +133,125 @@ impl Chain {
             position += unit * level.strip(&mut g)? as u128;
             unit *= level.len() as u128;
         }
-        Some(position + unit * self.foot.position(&g)? as u128)
-    }
-
-    /// The position in the foot, and each level with its point, in the order of the factors.
-    fn digits(&self, depth: usize, mut position: u128) -> (usize, Vec<(&Level, usize)>) {
-        let mut points = Vec::new();
-        for level in &self.levels[depth..] {
-            points.push((level, (position % level.len() as u128) as usize));
-            position /= level.len() as u128;
-        }
-        points.reverse();
-        (position as usize, points)
+        let in_foot = match &self.foot {
+            Foot::Abelian(group) => group.position(&g)? as u128,
+            Foot::Local(machine, _) => machine.position(g.to_gx0()?)?,
+        };
+        Some(position + unit * in_foot)
     }
 
     /// The member of H_depth with this number.
     pub(super) fn element(&self, depth: usize, position: u128) -> Element {
-        let (foot, points) = self.digits(depth, position);
-        let moved = points.iter().filter(|(_, point)| *point != 0);
-        let transversals = moved.map(|&(level, point)| &level.transversal[point]);
-        let mut factors = self.foot.factors(foot).chain(transversals);
-        let Some(first) = factors.next() else { return Element::identity() };
-        factors.fold(&mut Product::from(first), Product::times).reduce()
+        let levels = &self.levels[depth..];
+        let ((points, rest), mut product) =
+            (digits(position, levels.iter().map(Level::len)), Product::new());
+        match &self.foot {
+            Foot::Abelian(group) => group.factors(rest as usize).fold(&mut product, Product::times),
+            Foot::Local(machine, _) => product.times_gx0(&machine.element(rest)),
+        };
+        levels.iter().zip(points).rev().for_each(|(level, p)| level.times(&mut product, p));
+        product.reduce()
     }
 
     /// The member of H_depth with this number, as a word in the lines of the program.
     pub(super) fn word(&self, depth: usize, position: u128) -> Result<Vec<Letter>> {
-        let (foot, points) = self.digits(depth, position);
-        let mut word = self.foot.word(foot)?;
-        points.into_iter().try_for_each(|(level, point)| level.append_path(point, &mut word))?;
+        let levels = &self.levels[depth..];
+        let (points, rest) = digits(position, levels.iter().map(Level::len));
+        let mut word = match &self.foot {
+            Foot::Abelian(group) => group.word(rest as usize)?,
+            Foot::Local(machine, _) => machine.word(rest)?,
+        };
+        for (level, p) in levels.iter().zip(points).rev() {
+            level.record.append_path(level.graph(), p, &mut word)?;
+        }
         Ok(word)
+    }
+
+    /// A member of the coset H·g that depends on the coset alone. It costs an image for each point.
+    pub(super) fn least_in_coset(&self, mut g: Element) -> Element {
+        for level in self.levels.iter().filter(|level| level.len() > 1) {
+            let mover = Mover::new(g);
+            let least = (0..level.len()).min_by_key(|&p| level.orbit.point(p).moved(&mover).bytes);
+            g = level
+                .transversal(least.expect("an orbit has a point"))
+                .times(&mover.element)
+                .reduce();
+        }
+        match &self.foot {
+            Foot::Abelian(group) => group.least_in_coset(&g),
+            Foot::Local(machine, _) => {
+                // The conjugator depends on the image of x₋₁ alone, and so on the coset G_x0·g.
+                let z = Element::from(Qx0::MINUS_ONE).conjugate(&g);
+                let (_, back) = conjugate_involution(&z).expect("a 2B involution");
+                let least = machine.least_in_coset(local(&(&g * &back)));
+                Product::new().times_gx0(&least).times_inverse(&back).reduce()
+            }
+        }
+    }
+}
+
+impl SchreierSims for Chain {
+    type Member = Element;
+
+    const TASK: usize = 1;
+
+    fn level(&self, depth: usize) -> Option<(&Graph, &Record)> {
+        self.levels.get(depth).map(|level| (level.graph(), &level.record))
+    }
+
+    fn record_mut(&mut self, depth: usize) -> &mut Record {
+        &mut self.levels[depth].record
+    }
+
+    fn schreier_generator(&self, depth: usize, edge: Edge) -> Element {
+        self.levels[depth].schreier_generator(edge)
+    }
+
+    fn sifts(&self, depth: usize, g: Element) -> bool {
+        self.position(depth, &g).is_some()
+    }
+
+    fn rank(&self, depth: usize) -> usize {
+        self.generators(depth).len()
+    }
+
+    fn extend(
+        &mut self,
+        depth: usize,
+        generator: (Element, usize),
+        ledger: &mut Ledger,
+        workers: &mut Workers,
+    ) -> Result<()> {
+        if let Some(level) = self.levels.get_mut(depth) {
+            return level.extend(generator, ledger, workers);
+        }
+        match &mut self.foot {
+            Foot::Local(machine, generators) => {
+                machine.extend(0, (local(&generator.0), generator.1), ledger, workers)?;
+                try_push(generators, generator)
+            }
+            Foot::Abelian(group)
+                if group.generators().all(|(a, _)| a.commutes_with(&generator.0)) =>
+            {
+                group.extend(generator, ledger, workers)
+            }
+            Foot::Abelian(group) => {
+                // The base was too short. The new generator is not central, so it can be the next point.
+                try_push(&mut self.levels, Level::new(Point::from(&generator.0))?)?;
+                let old = try_collect(group.generators().map(|(g, line)| (g.clone(), line)))?;
+                ledger.release_elements(group.len() - 1);
+                *group = Abelian::trivial()?;
+                old.into_iter()
+                    .chain([generator])
+                    .try_for_each(|g| self.extend(depth, g, ledger, workers))
+            }
+        }
+    }
+
+    fn guess_foot(&mut self, ledger: &mut Ledger, workers: &mut Workers) -> Result<()> {
+        match &mut self.foot {
+            Foot::Local(machine, _) => machine.guess(0, ledger, workers),
+            Foot::Abelian(_) => Ok(()),
+        }
     }
 }

@@ -1,161 +1,136 @@
-//! One level of a stabiliser chain: the orbit of an element under conjugation.
+//! One level of a stabiliser chain in the Monster: the orbit of an axis, or of an element.
 
 use std::borrow::Cow;
 
-use super::limits::Capacity;
+use super::schreier::{Ledger, Record, STORED_POINTS};
 use crate::element::{Element, Product};
 use crate::error::Result;
 use crate::memory::{try_collect, try_push};
-use crate::reduce::Key;
-use crate::search::Letter;
-use crate::set::ElementSet;
+use crate::orbit::{Edge, Enumeration, Graph, Point};
 use crate::workers::Workers;
 
-/// The points whose images under one generator are found at once. The numbering depends on it.
-const BATCH: usize = 256;
-
-/// A generator of a group in the chain.
-#[derive(Clone)]
-pub(super) struct StrongGenerator {
-    pub(super) element: Element,
-    /// Its index in the chain's program.
-    pub(super) line: usize,
-}
-
-/// How a generator acts on the orbit.
-pub(super) struct Mover {
-    pub(super) generator: StrongGenerator,
-    inverse: Element,
-    /// The image of each point.
-    pub(super) images: Vec<u32>,
-}
-
-/// The pair of a point p and a generator s, by their numbers.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Edge {
-    pub(super) point: u32,
-    pub(super) mover: u32,
-}
-
-/// The conjugates x^u_p of a base point x under a group, each with its element u_p. Point 0 is x.
+/// The images of a base point under a group, each with an element u_p that leads there.
 pub(super) struct Level {
-    pub(super) base: Element,
-    pub(super) movers: Vec<Mover>,
-    points: ElementSet,
-    pub(super) transversal: Vec<Element>,
-    /// Entry p − 1 is the edge (q, s) with u_p = u_q·s.
-    tree: Vec<Edge>,
+    pub(super) base: Point,
+    /// The base point, if it is an element.
+    element: Option<Element>,
+    pub(super) orbit: Enumeration,
+    pub(super) record: Record,
+    /// The first u_p. The others are these times a path in the tree.
+    stored: Vec<Element>,
 }
 
 impl Level {
     /// The orbit under the trivial group.
-    pub(super) fn new(base: Element) -> Result<Self> {
-        let mut points = ElementSet::new();
-        points.insert(base.key())?;
-        let transversal = try_collect([Element::identity()])?;
-        Ok(Self { base, movers: Vec::new(), points, transversal, tree: Vec::new() })
+    pub(super) fn new(base: Point) -> Result<Self> {
+        Ok(Self {
+            element: base.to_element(),
+            orbit: Enumeration::new(std::slice::from_ref(&base), true)?,
+            base,
+            record: Record::default(),
+            stored: try_collect([Element::identity()])?,
+        })
     }
 
     pub(super) fn len(&self) -> usize {
-        self.transversal.len()
+        self.orbit.len()
     }
 
-    /// Adds a generator and closes the orbit, while other levels store `elsewhere` elements. Returns
-    /// the new edges outside the tree.
+    pub(super) fn graph(&self) -> &Graph {
+        &self.orbit.graph
+    }
+
+    pub(super) fn mover(&self, number: u32) -> &Element {
+        &self.orbit.movers[number as usize].element
+    }
+
+    /// Adds a generator and closes the orbit.
     pub(super) fn extend(
         &mut self,
-        generator: StrongGenerator,
-        elsewhere: usize,
-        capacity: Capacity,
+        (g, line): (Element, usize),
+        ledger: &mut Ledger,
         workers: &mut Workers,
-    ) -> Result<Vec<Edge>> {
-        let inverse = generator.element.inverse();
-        try_push(&mut self.movers, Mover { generator, inverse, images: Vec::new() })?;
-        let mut cycles = Vec::new();
-        loop {
-            let edges = try_collect(self.movers.iter().zip(0..).flat_map(|(s, mover)| {
-                let points = s.images.len() as u32..self.len() as u32;
-                points.take(BATCH).map(move |point| Edge { point, mover })
-            }))?;
-            if edges.is_empty() {
-                return Ok(cycles);
-            }
-            let keys = workers.map(&edges, |&edge| self.conjugate(edge))?;
-            let known = self.tree.len();
-            for (edge, key) in edges.into_iter().zip(keys) {
-                let (image, is_new) = self.points.insert(key)?;
-                try_push(&mut self.movers[edge.mover as usize].images, image as u32)?;
-                try_push(if is_new { &mut self.tree } else { &mut cycles }, edge)?;
-            }
-            capacity.check((elsewhere + self.points.len()) as u128)?;
-            for u in workers.map(&self.tree[known..], |&edge| self.along(edge).reduce())? {
-                try_push(&mut self.transversal, u)?;
+    ) -> Result<()> {
+        self.orbit.add_generator(g)?;
+        self.record.add_generator(line)?;
+        let mut length = self.len();
+        while self.orbit.step(workers)? {
+            ledger.resize_orbit(std::mem::replace(&mut length, self.len()), self.len())?;
+        }
+        while self.stored.len() < length.min(STORED_POINTS) {
+            let edges =
+                (self.stored.len()..length.min(STORED_POINTS)).map(|p| self.graph().edge_to(p));
+            let ready =
+                edges.flatten().take_while(|edge| (edge.point as usize) < self.stored.len());
+            for u in workers.map(&try_collect(ready)?, |&edge| self.along(edge).reduce())? {
+                try_push(&mut self.stored, u)?;
             }
         }
+        Ok(())
     }
 
-    /// The key of p^s.
-    fn conjugate(&self, Edge { point, mover }: Edge) -> Key {
-        let (p, s) = (self.points.get(point as usize), &self.movers[mover as usize]);
-        let mut product = Product::from(&s.inverse);
-        product.times_key(p.expect("a known point")).expect("the key of an element");
-        product.times(&s.generator.element).reduce().key()
+    /// The factors of u_p, from the last to the first.
+    fn factors(&self, point: usize) -> impl Iterator<Item = &Element> {
+        let mut next = Some(point);
+        std::iter::from_fn(move || {
+            let point = next.take().filter(|&point| point != 0)?;
+            self.stored.get(point).or_else(|| {
+                let edge = self.graph().edge_to(point)?;
+                next = Some(edge.point as usize);
+                Some(self.mover(edge.mover))
+            })
+        })
     }
 
-    /// u_p·s.
-    fn along(&self, Edge { point, mover }: Edge) -> Product {
-        let mut product = Product::from(&self.transversal[point as usize]);
-        product.times(&self.movers[mover as usize].generator.element);
+    /// Multiplies by u_p.
+    pub(super) fn times(&self, product: &mut Product, point: usize) {
+        self.factors(point).collect::<Vec<_>>().into_iter().rev().fold(product, Product::times);
+    }
+
+    /// Multiplies by u_p⁻¹.
+    pub(super) fn divide(&self, product: &mut Product, point: usize) {
+        self.factors(point).fold(product, Product::times_inverse);
+    }
+
+    /// u_p, unreduced.
+    pub(super) fn transversal(&self, point: usize) -> Product {
+        let factors: Vec<&Element> = self.factors(point).collect();
+        let Some((&first, rest)) = factors.split_last() else { return Product::new() };
+        let mut product = Product::from(first);
+        rest.iter().rev().copied().fold(&mut product, Product::times);
         product
     }
 
-    fn target(&self, edge: Edge) -> usize {
-        self.movers[edge.mover as usize].images[edge.point as usize] as usize
+    /// u_p·s.
+    fn along(&self, edge: Edge) -> Product {
+        let mut product = self.transversal(edge.point as usize);
+        product.times(self.mover(edge.mover));
+        product
     }
 
-    /// u_p·s·u_q⁻¹ for q = p^s. By Schreier's lemma these generate the stabiliser of x.
+    /// u_p·s·u_q⁻¹ for q = p^s.
     pub(super) fn schreier_generator(&self, edge: Edge) -> Element {
-        self.along(edge).times_inverse(&self.transversal[self.target(edge)]).reduce()
+        let mut product = self.along(edge);
+        self.divide(&mut product, self.graph().target(edge));
+        product.reduce()
     }
 
-    /// The Schreier generator as a word in the lines of this level's generators.
-    pub(super) fn schreier_word(&self, edge: Edge) -> Result<Vec<Letter>> {
-        let mut word = Vec::new();
-        self.append_path(edge.point as usize, &mut word)?;
-        self.letter(edge, 1).append_to(&mut word)?;
-        self.edges_to_root(self.target(edge))
-            .try_for_each(|edge| self.letter(edge, -1).append_to(&mut word))?;
-        Ok(word)
+    /// The number of the image of the base point, if that is in the orbit.
+    pub(super) fn image(&self, g: &Element) -> Option<usize> {
+        self.orbit.position(&match &self.element {
+            Some(x) => Point::from(&x.conjugate(g)),
+            None => self.base.image(g),
+        })
     }
 
-    /// Multiplies a word by that of u_p.
-    pub(super) fn append_path(&self, point: usize, word: &mut Vec<Letter>) -> Result<()> {
-        let path = try_collect(self.edges_to_root(point))?;
-        path.into_iter().rev().try_for_each(|edge| self.letter(edge, 1).append_to(word))
-    }
-
-    fn edges_to_root(&self, point: usize) -> impl Iterator<Item = Edge> {
-        let edge_to = |point: usize| point.checked_sub(1).map(|k| self.tree[k]);
-        std::iter::successors(edge_to(point), move |edge| edge_to(edge.point as usize))
-    }
-
-    fn letter(&self, edge: Edge, exponent: i64) -> Letter {
-        Letter { index: self.movers[edge.mover as usize].generator.line, exponent }
-    }
-
-    /// Replaces g by g·u_p⁻¹, which fixes x, and returns p, if x^g is a point p of the orbit.
+    /// Replaces g by g·u_p⁻¹, which fixes the base point, and returns p, if g maps it to a point p.
     pub(super) fn strip(&self, g: &mut Cow<Element>) -> Option<usize> {
-        if g.is_identity() {
-            return Some(0);
-        }
-        let point = self.points.position(&self.base.conjugate(g).key())?;
+        let point = if g.is_identity() { 0 } else { self.image(g)? };
         if point != 0 {
-            *g = Cow::Owned(&**g / &self.transversal[point]);
+            let mut product = Product::from(&**g);
+            self.divide(&mut product, point);
+            *g = Cow::Owned(product.reduce());
         }
         Some(point)
     }
-}
-
-pub(super) fn commute(g: &Element, h: &Element) -> bool {
-    g * h == h * g
 }

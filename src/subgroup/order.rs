@@ -14,6 +14,18 @@ impl GroupOrder {
     pub fn to_u128(self) -> Option<u128> {
         self.0
     }
+
+    /// The quotient by the order of a subgroup, in decimal.
+    pub(super) fn divided_by(self, other: Self) -> String {
+        let Some(divisor) = other.0 else { return "1".into() };
+        let mut rest = 0;
+        let digit = |digit: char| {
+            let value = 10 * rest + u128::from(digit) - u128::from('0');
+            rest = value % divisor;
+            char::from(b'0' + (value / divisor) as u8)
+        };
+        self.to_string().chars().map(digit).skip_while(|&digit| digit == '0').collect()
+    }
 }
 
 impl fmt::Display for GroupOrder {

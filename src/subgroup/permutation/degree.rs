@@ -46,6 +46,23 @@ pub(super) fn shrink(action: &Action, order: u128, workers: &mut Workers) -> Res
     }
 }
 
+/// A primitive action on blocks of a transitive one. Every block through 0 meets one of the suborbits.
+pub(in crate::subgroup) fn primitive(mut action: Action, workers: &mut Workers) -> Result<Action> {
+    let generators = action.images.len();
+    let mut search = Search { order: 0, generators, rng: RandomStream::new(0, 0), workers };
+    'coarser: loop {
+        for orbit in &search.suborbits(&action)?[1..] {
+            search.workers.tick()?;
+            let quotient = joining(&action, orbit[0])?;
+            if quotient.degree > 1 {
+                action = quotient;
+                continue 'coarser;
+            }
+        }
+        return Ok(action);
+    }
+}
+
 struct Search<'s, 'a, 'm> {
     order: u128,
     generators: usize,
@@ -93,9 +110,8 @@ impl Search<'_, '_, '_> {
         Ok(parts)
     }
 
-    /// Actions on blocks of a transitive action. A block through 0 is a union of orbits of the
-    /// stabiliser of 0, so the short ones are the likely seeds.
-    fn on_blocks(&mut self, action: &Action) -> Result<Vec<Action>> {
+    /// The orbits of some subgroup of the stabiliser of 0 in a transitive action, from the shortest.
+    fn suborbits(&mut self, action: &Action) -> Result<Vec<Vec<u32>>> {
         let (mut source, mut table) = (self.source(action)?, Table::default());
         let mut stabiliser = Action { degree: action.degree, images: Vec::new() };
         while stabiliser.images.len() < 6 {
@@ -108,6 +124,13 @@ impl Search<'_, '_, '_> {
         }
         let mut suborbits = stabiliser.orbits()?;
         suborbits.sort_unstable_by_key(|orbit| (orbit.len(), orbit[0]));
+        Ok(suborbits)
+    }
+
+    /// Actions on blocks of a transitive action. A block through 0 is a union of orbits of the
+    /// stabiliser of 0, so the short ones are the likely seeds.
+    fn on_blocks(&mut self, action: &Action) -> Result<Vec<Action>> {
+        let suborbits = self.suborbits(action)?;
         let mut found = Vec::new();
         for orbit in suborbits[1..].iter().take(BLOCK_TRIES) {
             self.workers.tick()?;

@@ -9,13 +9,15 @@ use super::degree::shrink;
 use super::points::{Action, Permutation};
 use super::table::Table;
 use crate::error::Result;
+use crate::limits::Limits;
 use crate::memory::{try_collect, try_push};
+use crate::orbit::Edge;
 use crate::random::RandomStream;
 use crate::sample::below;
 use crate::search::Letter;
-use crate::subgroup::chain::Chain;
-use crate::subgroup::level::Edge;
-use crate::subgroup::limits::Limits;
+use crate::subgroup::abelian::Abelian;
+use crate::subgroup::chain::{Chain, Foot};
+use crate::subgroup::frame::FramedChain;
 use crate::workers::Workers;
 
 /// After this many uniform elements in a row sift, an action is taken to have a kernel. A mistake
@@ -34,16 +36,18 @@ pub(super) struct Homomorphism {
 }
 
 impl Homomorphism {
-    pub(super) fn new(chain: &Chain, depth: usize, action: &Action) -> Result<Self> {
+    pub(super) fn new(held: &FramedChain, depth: usize, action: &Action) -> Result<Self> {
+        let FramedChain { chain, program, .. } = held;
         let mut map = Self { depth, degree: action.degree, lines: BTreeMap::new() };
-        for (g, image) in chain.generators(depth).iter().zip(&action.images) {
-            map.lines.insert(g.line, [image.copy()?, image.inverse()?]);
+        for (&(_, line), image) in chain.generators(depth).iter().zip(&action.images) {
+            map.lines.insert(line, [image.copy()?, image.inverse()?]);
         }
-        for g in (depth + 1..=chain.levels.len()).flat_map(|below| chain.generators(below)) {
-            let word = chain.program.line(g.line - chain.program.generators());
+        for (_, line) in (depth + 1..=chain.levels.len()).flat_map(|below| chain.generators(below))
+        {
+            let word = program.line(line - program.generators());
             let image = map.evaluate(word.expect("a Schreier generator has a line"))?;
             let inverse = image.inverse()?;
-            map.lines.insert(g.line, [image, inverse]);
+            map.lines.insert(line, [image, inverse]);
         }
         Ok(map)
     }
@@ -80,22 +84,26 @@ impl Homomorphism {
 
 /// A faithful action of H_depth of small degree.
 pub(super) fn faithful(
-    chain: &Chain,
+    held: &FramedChain,
     depth: usize,
     limits: &Limits,
     workers: &mut Workers,
 ) -> Result<Action> {
+    let chain = &held.chain;
     let Some(level) = chain.levels.get(depth) else {
-        return shrink(&by_characters(chain)?, chain.order(depth), workers);
+        let Foot::Abelian(foot) = &chain.foot else {
+            unreachable!("the chain does not use the machine")
+        };
+        return shrink(&by_characters(foot)?, chain.order(depth), workers);
     };
     limits.check_degree(level.len() as u64)?;
-    let (n, generators) = (level.len(), level.movers.len());
-    let mut action = Action::new(n, generators, |s, p| level.movers[s].images[p as usize])?;
+    let (n, generators) = (level.len(), level.record.lines.len());
+    let mut action = Action::new(n, generators, |s, p| level.graph().images(s)[p as usize])?;
     let suffices = |action: &Action, workers: &mut Workers| {
-        Homomorphism::new(chain, depth, action)?.is_found_faithful(chain, workers)
+        Homomorphism::new(held, depth, action)?.is_found_faithful(chain, workers)
     };
     if !suffices(&action, workers)? {
-        let mut below = faithful(chain, depth + 1, limits, workers)?.constituents()?;
+        let mut below = faithful(held, depth + 1, limits, workers)?.constituents()?;
         below.sort_by_key(|part| part.degree);
         let edges = (0..generators as u32)
             .flat_map(|mover| (0..n as u32).map(move |point| Edge { point, mover }));
@@ -110,14 +118,14 @@ pub(super) fn faithful(
                 break;
             }
             allowed?;
-            let (map, d) = (Homomorphism::new(chain, depth + 1, part)?, part.degree as u32);
+            let (map, d) = (Homomorphism::new(held, depth + 1, part)?, part.degree as u32);
             let mut twists = Vec::new();
             for w in workers.map(&cocycle, |&position| map.image(chain, position))? {
                 try_push(&mut twists, w?)?;
             }
             let induced = Action::new(n * part.degree, generators, |s, point| {
                 let (p, a) = ((point / d) as usize, point % d);
-                level.movers[s].images[p] * d + twists[s * n + p].at(a)
+                level.graph().images(s)[p] * d + twists[s * n + p].at(a)
             })?;
             action = Action::sum(&[&action, &induced], generators)?;
         }
@@ -126,13 +134,13 @@ pub(super) fn faithful(
 }
 
 /// A faithful action of the foot: each character turns a cycle as long as its order.
-fn by_characters(chain: &Chain) -> Result<Action> {
-    let (n, generators) = (chain.foot.len(), chain.foot.generators().count());
+fn by_characters(foot: &Abelian) -> Result<Action> {
+    let (n, generators) = (foot.len(), foot.generators().count());
     let cycle = |values: Vec<usize>| {
         let kills = |k: &usize| values.iter().all(|v| (k * v).is_multiple_of(n));
         let order = (1..=n).find(kills).expect("the order of the group kills every character");
         Action::new(order, generators, |s, p| ((p as usize + values[s] * order / n) % order) as u32)
     };
-    let cycles = chain.foot.characters().map(cycle).collect::<Result<Vec<_>>>()?;
+    let cycles = foot.characters().map(cycle).collect::<Result<Vec<_>>>()?;
     Action::sum(&try_collect(&cycles)?, generators)
 }

@@ -2,20 +2,24 @@
 
 mod degree;
 mod induce;
+mod lifts;
 mod points;
 mod table;
 
 use std::fmt;
 use std::sync::Arc;
 
+pub(super) use self::degree::primitive;
 use self::induce::{Homomorphism, faithful};
+use self::lifts::Lifts;
+pub(super) use self::lifts::Quotient;
 pub use self::points::Permutation;
-use self::table::Table;
+pub(super) use self::points::{Action, UNSEEN};
 use super::NOT_A_MEMBER;
-use super::chain::Chain;
-use super::limits::Limits;
-use crate::element::{Element, Product};
+use super::frame::FramedChain;
+use crate::element::Element;
 use crate::error::{Error, Result};
+use crate::limits::Limits;
 use crate::memory::try_push;
 use crate::random::RandomStream;
 use crate::sample::below;
@@ -34,46 +38,37 @@ fn not_proved_faithful() -> Error {
 /// It is a homomorphism by construction, and is proved faithful by finding the order of the subgroup
 /// again among the permutations. The trivial group has degree 0.
 pub struct PermutationRepresentation {
-    chain: Arc<Chain>,
+    held: Arc<FramedChain>,
     map: Homomorphism,
     generators: Vec<Permutation>,
-    table: Table,
-    /// The preimages of the generators of the table.
-    preimages: Vec<Element>,
+    lifts: Lifts,
 }
 
 impl PermutationRepresentation {
     pub(super) fn new(
-        chain: &Arc<Chain>,
+        held: &Arc<FramedChain>,
         generators: &[Element],
         limits: &Limits,
         workers: &mut Workers,
     ) -> Result<Self> {
+        let map = Homomorphism::new(held, 0, &faithful(held, 0, limits, workers)?)?;
         let mut this = Self {
-            chain: Arc::clone(chain),
-            map: Homomorphism::new(chain, 0, &faithful(chain, 0, limits, workers)?)?,
+            held: Arc::clone(held),
+            lifts: Lifts::new(map.degree),
+            map,
             generators: Vec::new(),
-            table: Table::default(),
-            preimages: Vec::new(),
         };
         for image in workers.map(generators, |g| this.image(g))? {
             try_push(&mut this.generators, image?)?;
         }
-        let (order, mut rng) = (chain.order(0), RandomStream::new(0, 0));
+        let (order, mut rng) = (held.chain.order(0), RandomStream::new(0, 0));
         for _ in 0..MOST_IDLE_SIFTS {
-            if this.table.order() == order {
+            if this.lifts.table.order() == order {
                 return Ok(this);
             }
             workers.tick()?;
             let position = below(order, &mut rng);
-            let (mut g, mut used) = (this.map.image(chain, position)?, Vec::new());
-            if let Some(point) = this.table.sift(&mut g, |k| used.push(k)) {
-                let mut product = Product::from(&chain.element(0, position));
-                let rest = used.iter().map(|&k| &this.preimages[k]);
-                let preimage = rest.fold(&mut product, Product::times).reduce();
-                try_push(&mut this.preimages, preimage)?;
-                this.table.insert(g, point)?;
-            }
+            this.lifts.sift(this.map.image(&held.chain, position)?, &held.element(position))?;
         }
         Err(not_proved_faithful())
     }
@@ -93,7 +88,7 @@ impl PermutationRepresentation {
     /// # Errors
     /// [`Error::NotInSubgroup`] or [`Error::OutOfMemory`].
     pub fn image(&self, g: &Element) -> Result<Permutation> {
-        self.map.image(&self.chain, self.chain.position(0, g).ok_or(NOT_A_MEMBER)?)
+        self.map.image(&self.held.chain, self.held.position(g).ok_or(NOT_A_MEMBER)?)
     }
 
     /// The member with this image. It costs about one product for each base point.
@@ -102,18 +97,7 @@ impl PermutationRepresentation {
     /// [`Error::OutOfRange`] for another degree, [`Error::NotInSubgroup`] if no member has this image,
     /// or [`Error::OutOfMemory`].
     pub fn preimage(&self, permutation: &Permutation) -> Result<Element> {
-        let (degree, found) = (self.degree(), permutation.images().len());
-        if found != degree {
-            let message = format!("expected a permutation of {degree} points, not of {found}");
-            return Err(Error::OutOfRange(message));
-        }
-        // The factors that take the inverse to the identity multiply to the permutation.
-        let mut product = Product::new();
-        let multiply = |k: usize| _ = product.times(&self.preimages[k]);
-        match self.table.sift(&mut permutation.inverse()?, multiply) {
-            None => Ok(product.reduce()),
-            Some(_) => Err(Error::NotInSubgroup("the image of the subgroup")),
-        }
+        self.lifts.preimage(permutation)
     }
 }
 

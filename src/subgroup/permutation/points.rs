@@ -4,11 +4,11 @@ use crate::error::{Error, Result};
 use crate::memory::{try_collect, try_push};
 
 /// Marks a point that has no number yet.
-pub(super) const UNSEEN: u32 = u32::MAX;
+pub(in crate::subgroup) const UNSEEN: u32 = u32::MAX;
 
 /// A permutation of the points 0, .., n − 1. As for elements, the left factor of a product acts first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Permutation(pub(super) Vec<u32>);
+pub struct Permutation(pub(in crate::subgroup) Vec<u32>);
 
 impl Permutation {
     /// The permutation that maps each point p to `images[p]`.
@@ -33,52 +33,52 @@ impl Permutation {
         &self.0
     }
 
-    pub(super) fn collect(images: impl IntoIterator<Item = u32>) -> Result<Self> {
+    pub(in crate::subgroup) fn collect(images: impl IntoIterator<Item = u32>) -> Result<Self> {
         try_collect(images).map(Self)
     }
 
-    pub(super) fn identity(degree: usize) -> Result<Self> {
+    pub(in crate::subgroup) fn identity(degree: usize) -> Result<Self> {
         Self::collect(0..degree as u32)
     }
 
-    pub(super) fn at(&self, point: u32) -> u32 {
+    pub(in crate::subgroup) fn at(&self, point: u32) -> u32 {
         self.0[point as usize]
     }
 
-    pub(super) fn copy(&self) -> Result<Self> {
+    pub(in crate::subgroup) fn copy(&self) -> Result<Self> {
         Self::collect(self.0.iter().copied())
     }
 
-    pub(super) fn times(&self, other: &Self) -> Result<Self> {
+    pub(in crate::subgroup) fn times(&self, other: &Self) -> Result<Self> {
         Self::collect(self.0.iter().map(|&p| other.at(p)))
     }
 
-    pub(super) fn multiply(&mut self, other: &Self) {
+    pub(in crate::subgroup) fn multiply(&mut self, other: &Self) {
         self.0.iter_mut().for_each(|p| *p = other.at(*p));
     }
 
-    pub(super) fn inverse(&self) -> Result<Self> {
+    pub(in crate::subgroup) fn inverse(&self) -> Result<Self> {
         let mut inverse = self.copy()?;
         self.0.iter().zip(0..).for_each(|(&image, p)| inverse.0[image as usize] = p);
         Ok(inverse)
     }
 
     /// The first point from `start` on that it moves.
-    pub(super) fn first_moved(&self, start: u32) -> Option<u32> {
+    pub(in crate::subgroup) fn first_moved(&self, start: u32) -> Option<u32> {
         (start..self.0.len() as u32).find(|&p| self.at(p) != p)
     }
 }
 
 /// An action of a group, by the images of its generators.
 #[derive(PartialEq, Eq)]
-pub(super) struct Action {
-    pub(super) degree: usize,
-    pub(super) images: Vec<Permutation>,
+pub(in crate::subgroup) struct Action {
+    pub(in crate::subgroup) degree: usize,
+    pub(in crate::subgroup) images: Vec<Permutation>,
 }
 
 impl Action {
     /// The action in which generator s maps p to `image(s, p)`.
-    pub(super) fn new(
+    pub(in crate::subgroup) fn new(
         degree: usize,
         generators: usize,
         image: impl Fn(usize, u32) -> u32,
@@ -87,8 +87,12 @@ impl Action {
         Ok(Self { degree, images: (0..generators).map(permutation).collect::<Result<_>>()? })
     }
 
+    pub(in crate::subgroup) fn copy(&self) -> Result<Self> {
+        Self::sum(&[self], self.images.len())
+    }
+
     /// The action on the disjoint union, in order.
-    pub(super) fn sum(parts: &[&Self], generators: usize) -> Result<Self> {
+    pub(in crate::subgroup) fn sum(parts: &[&Self], generators: usize) -> Result<Self> {
         let degree = parts.iter().map(|part| part.degree).sum();
         let mut sum = Self::new(degree, generators, |_, p| p)?;
         for (s, permutation) in sum.images.iter_mut().enumerate() {
@@ -102,7 +106,7 @@ impl Action {
     }
 
     /// The orbits, in the order of their least points.
-    pub(super) fn orbits(&self) -> Result<Vec<Vec<u32>>> {
+    pub(in crate::subgroup) fn orbits(&self) -> Result<Vec<Vec<u32>>> {
         let mut seen = try_collect((0..self.degree).map(|_| false))?;
         let mut orbits = Vec::new();
         for start in 0..self.degree {
@@ -124,7 +128,7 @@ impl Action {
     }
 
     /// The actions on the orbits with more than one point.
-    pub(super) fn constituents(&self) -> Result<Vec<Self>> {
+    pub(in crate::subgroup) fn constituents(&self) -> Result<Vec<Self>> {
         let mut numbers = try_collect((0..self.degree).map(|_| UNSEEN))?;
         let mut parts = Vec::new();
         for orbit in self.orbits()?.iter().filter(|orbit| orbit.len() > 1) {

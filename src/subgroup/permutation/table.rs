@@ -4,7 +4,7 @@
 //! the order of a group that acts, the table is complete and that group acts faithfully on the orbits
 //! of the base points.
 
-use super::points::{Permutation, UNSEEN};
+use super::points::{Action, Permutation, UNSEEN};
 use crate::error::Result;
 use crate::memory::{try_collect, try_push};
 
@@ -17,7 +17,7 @@ struct Row {
 }
 
 #[derive(Default)]
-pub(super) struct Table {
+pub(in crate::subgroup) struct Table {
     /// Each with the first point that it moves, and its inverse.
     generators: Vec<(u32, Permutation, Permutation)>,
     /// In the order of their base points, without those of length 1.
@@ -25,17 +25,21 @@ pub(super) struct Table {
 }
 
 impl Table {
-    pub(super) fn order(&self) -> u128 {
+    pub(in crate::subgroup) fn order(&self) -> u128 {
         self.rows.iter().map(|row| u128::from(row.length)).product()
     }
 
-    pub(super) fn base(&self) -> impl Iterator<Item = u32> {
+    pub(in crate::subgroup) fn base(&self) -> impl Iterator<Item = u32> {
         self.rows.iter().map(|row| row.base)
     }
 
     /// Multiplies g by generators, telling `used` their numbers, until it is the identity or the table
     /// cannot go on. Returns the first point that it then moves.
-    pub(super) fn sift(&self, g: &mut Permutation, mut used: impl FnMut(usize)) -> Option<u32> {
+    pub(in crate::subgroup) fn sift(
+        &self,
+        g: &mut Permutation,
+        mut used: impl FnMut(usize),
+    ) -> Option<u32> {
         let mut point = 0;
         loop {
             point = g.first_moved(point)?;
@@ -51,8 +55,40 @@ impl Table {
         }
     }
 
+    /// The member that moves the base points so. The table must be complete, and have that member.
+    pub(super) fn with_base_images(
+        &self,
+        degree: usize,
+        image: impl Fn(u32) -> u32,
+    ) -> Result<Permutation> {
+        let mut inverse = Permutation::identity(degree)?;
+        for row in &self.rows {
+            let start = image(row.base);
+            while inverse.at(start) != row.base {
+                inverse
+                    .multiply(&self.generators[row.steps[inverse.at(start) as usize] as usize].1);
+            }
+        }
+        inverse.inverse()
+    }
+
+    /// The generators that fix point 0, with their numbers.
+    pub(super) fn stabiliser(&self) -> impl Iterator<Item = (usize, &Permutation)> {
+        self.generators
+            .iter()
+            .enumerate()
+            .filter(|(_, (first, ..))| *first > 0)
+            .map(|(k, (_, g, _))| (k, g))
+    }
+
+    /// The number of orbits of the stabiliser of point 0.
+    pub(in crate::subgroup) fn rank(&self, degree: usize) -> Result<usize> {
+        let images = self.stabiliser().map(|(_, g)| g.copy()).collect::<Result<_>>()?;
+        Ok(Action { degree, images }.orbits()?.len())
+    }
+
     /// Adds what is left of a permutation that sifted up to `point`, as the next generator.
-    pub(super) fn insert(&mut self, g: Permutation, point: u32) -> Result<()> {
+    pub(in crate::subgroup) fn insert(&mut self, g: Permutation, point: u32) -> Result<()> {
         if let Err(k) = self.rows.binary_search_by_key(&point, |row| row.base) {
             let steps = try_collect(g.images().iter().map(|_| UNSEEN))?;
             self.rows.insert(k, Row { base: point, length: 1, steps });

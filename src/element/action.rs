@@ -1,0 +1,46 @@
+//! What orbits need of elements: their action on axes, and keys inside G_x0.
+
+use super::Element;
+use crate::axis::CosetAxis;
+use crate::local::Gx0;
+use crate::reduce::{Key, NormalForm};
+
+impl Element {
+    /// The image of an axis, for about a seventh of a product.
+    pub(crate) fn act_on(&self, axis: CosetAxis) -> CosetAxis {
+        let ((first, steps), mut axis) = (self.factors(), [axis]);
+        axis[0].multiply(&first);
+        for (k, w) in steps {
+            CosetAxis::triality(&mut axis, k);
+            axis[0].multiply(&w);
+        }
+        axis[0]
+    }
+
+    /// The image of an axis under the inverse.
+    pub(crate) fn act_inversely_on(&self, axis: CosetAxis) -> CosetAxis {
+        let ((first, steps), mut axis) = (self.factors(), [axis]);
+        for (k, w) in steps.rev() {
+            axis[0].multiply(&w.inverse());
+            CosetAxis::triality(&mut axis, k.inverse());
+        }
+        axis[0].multiply(&first.inverse());
+        axis[0]
+    }
+
+    pub(crate) fn commutes_with(&self, other: &Self) -> bool {
+        self * other == other * self
+    }
+}
+
+impl Key {
+    pub(crate) fn of_gx0(g: &Gx0) -> Self {
+        NormalForm { n: g.coordinates().0, frame: g.frame(), ..NormalForm::IDENTITY }.key()
+    }
+
+    /// The element of G_x0, if it is the key of one.
+    pub(crate) fn to_gx0(self) -> Option<Gx0> {
+        let form = NormalForm::read(&self).ok().filter(|form| form.steps[0].is_none())?;
+        Some(Gx0::from_coordinates(&form.n, &form.routes().0))
+    }
+}

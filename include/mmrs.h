@@ -28,6 +28,11 @@
 #define MM_NAMES_MAX 16
 
 /**
+ * The bytes of a distinguished point.
+ */
+#define MM_POINT_BYTES 44
+
+/**
  * A buffer of this many bytes holds the text of any element, with its NUL.
  */
 #define MM_TEXT_MAX 1024
@@ -173,6 +178,28 @@ typedef enum {
 } mm_status;
 
 /**
+ * Why two elements or tuples are not conjugate. The numbers never change; later releases may add more.
+ */
+typedef enum {
+  /**
+   * They are conjugate.
+   */
+  MM_PROOF_NONE = 0,
+  /**
+   * Some word has different orders in the two.
+   */
+  MM_PROOF_ORDERS = 1,
+  /**
+   * Some word lies in different conjugacy classes in the two.
+   */
+  MM_PROOF_CLASSES = 2,
+  /**
+   * A complete search in the centraliser of some word found no conjugator.
+   */
+  MM_PROOF_EXHAUSTION = 3,
+} mm_proof;
+
+/**
  * A list of vectors modulo 3, bit-sliced: the fastest way to apply many elements to them all.
  */
 typedef struct mm_batch mm_batch;
@@ -191,6 +218,11 @@ typedef struct mm_element mm_element;
  * A list of elements, at 32 bytes each.
  */
 typedef struct mm_list mm_list;
+
+/**
+ * The distinguished points of two elements that have been collected so far.
+ */
+typedef struct mm_meeting mm_meeting;
 
 /**
  * An isomorphism from a subgroup to a group of permutations of 0, .., degree - 1. It never changes,
@@ -257,6 +289,26 @@ typedef struct {
    */
   size_t threads;
 } mm_limits;
+
+/**
+ * The seed of a search for a conjugator, and what it may use. A field that is 0 has its default,
+ * and NULL stands for all the defaults. Progress is in steps, out of the budget.
+ */
+typedef struct {
+  /**
+   * The answer depends on the input, this seed and the release alone.
+   */
+  uint64_t seed;
+  /**
+   * The most steps to take before the call ends with MM_ERR_UNDECIDED: 10^8 by default. A step is
+   * about 4 microseconds on one core.
+   */
+  uint64_t budget;
+  /**
+   * The number of threads, and the limits on memory and on the subgroups that are built.
+   */
+  mm_limits limits;
+} mm_conjugacy_options;
 
 /**
  * A power of a generator, or of an earlier line of a program.
@@ -429,8 +481,8 @@ mm_status mm_character(int32_t *out, const mm_element *g, mm_progress progress, 
 
 /**
  * Writes the ATLAS class of g, such as "30B", or the two that chi cannot tell apart, such as
- * "23A 23B". It takes milliseconds for most elements, and for the others one or two traces as by
- * mm_trace. MM_NAMES_MAX bytes always suffice.
+ * "23A 23B". It takes milliseconds for most elements, and up to 2 s for the others, whose progress is
+ * in steps of a search; mm_class_of decides within a pair. MM_NAMES_MAX bytes always suffice.
  */
 mm_status mm_class_names(char *out,
                          size_t size,
@@ -450,6 +502,12 @@ mm_status mm_class_name(char *out, size_t size, size_t index);
 mm_status mm_class_character(int32_t *out, const char *name);
 
 /**
+ * out = the stored element of the class with a name such as "46B". It is the same in every release,
+ * and fixes which class of an inverse pair is which. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_class_representative(mm_element *out, const char *name);
+
+/**
  * The trace of g on the representation, 1 + chi(g), modulo an odd number from 3 to 255. It takes
  * seconds on all cores. Progress is in basis vectors.
  */
@@ -458,6 +516,109 @@ mm_status mm_trace(uint8_t *out,
                    uint32_t modulus,
                    mm_progress progress,
                    void *user);
+
+/**
+ * Decides whether x and y are conjugate. If so, out = a g with x^g = y, which has been multiplied
+ * out. If not, that is proved, `out` is unchanged, and `proof` says how; it may be NULL. Anything else
+ * is MM_ERR_UNDECIDED, whose message estimates the steps needed. It takes under a second for most
+ * classes of even order, and about a minute of CPU time for the hardest of odd order.
+ */
+mm_status mm_conjugator(bool *conjugate,
+                        mm_element *out,
+                        mm_proof *proof,
+                        const mm_element *x,
+                        const mm_element *y,
+                        const mm_conjugacy_options *options,
+                        mm_progress progress,
+                        void *user);
+
+/**
+ * As mm_conjugator, for one g that conjugates each of `count` elements x to its y. The arrays may be
+ * NULL if `count` is 0. It always decides if the x generate a group in which it finds a 2B
+ * involution; otherwise a "no" may be out of reach.
+ */
+mm_status mm_tuple_conjugator(bool *conjugate,
+                              mm_element *out,
+                              mm_proof *proof,
+                              const mm_element *const *x,
+                              const mm_element *const *y,
+                              size_t count,
+                              const mm_conjugacy_options *options,
+                              mm_progress progress,
+                              void *user);
+
+/**
+ * Makes the centraliser of `count` elements in the Monster. `proved` says whether it is proved to be
+ * complete, as it is for one element and for a group with a 2B involution; otherwise the chance that
+ * it is too small is below 2^-20. Fails with MM_ERR_UNDECIDED, or as mm_subgroup_new does.
+ */
+mm_status mm_centralizer(mm_subgroup **out,
+                         bool *proved,
+                         const mm_element *const *elements,
+                         size_t count,
+                         const mm_conjugacy_options *options,
+                         mm_progress progress,
+                         void *user);
+
+/**
+ * The number of generators of a subgroup.
+ */
+mm_status mm_subgroup_generator_count(size_t *out, const mm_subgroup *group);
+
+/**
+ * out = generator number `index` of a subgroup, from 0. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_subgroup_generator(mm_element *out, const mm_subgroup *group, size_t index);
+
+/**
+ * Writes the one ATLAS class of g, such as "46B". Where mm_class_names gives two, it conjugates g to
+ * the representative of one, and so costs and fails as mm_conjugator does.
+ */
+mm_status mm_class_of(char *out,
+                      size_t size,
+                      const mm_element *g,
+                      const mm_conjugacy_options *options,
+                      mm_progress progress,
+                      void *user);
+
+/**
+ * Writes `count` distinguished points of x, of MM_POINT_BYTES bytes each, for mm_meeting_add. They
+ * depend on x, the seed, the stream and the release alone. Ask for a thousand or more at once, which
+ * takes about a second. Fails with MM_ERR_UNDECIDED if the budget is too small.
+ */
+mm_status mm_conjugacy_points(uint8_t *out,
+                              size_t count,
+                              const mm_element *x,
+                              uint64_t stream,
+                              const mm_conjugacy_options *options,
+                              mm_progress progress,
+                              void *user);
+
+/**
+ * Makes a search for a g with x^g = y that many processes can supply with points.
+ */
+mm_status mm_meeting_new(mm_meeting **out, const mm_element *x, const mm_element *y);
+
+/**
+ * Frees a meeting. It accepts NULL.
+ */
+void mm_meeting_free(mm_meeting *meeting);
+
+/**
+ * Adds distinguished points of x and of y; an array may be NULL if its count is 0. If all points so
+ * far give a g with x^g = y, then `found` is true and out = g, which has been multiplied out. False
+ * proves nothing. Fails with MM_ERR_RANGE or MM_ERR_NOT_ELEMENT for bytes that are no point.
+ */
+mm_status mm_meeting_add(bool *found,
+                         mm_element *out,
+                         mm_meeting *meeting,
+                         const uint8_t *of_x,
+                         size_t count_x,
+                         const uint8_t *of_y,
+                         size_t count_y,
+                         const mm_conjugacy_options *options,
+                         mm_progress progress,
+                         void *user);
 
 /**
  * Makes the identity. It returns NULL only if memory has run out.

@@ -10,3 +10,8 @@ pub use crate::involution::{
     InvolutionAxis, InvolutionClass, conjugate_involution, conjugator, involution_class,
 };
 pub use crate::known::{KnownSubgroup, standard_generators};
+
+/// The seeded program that makes `tables/representatives.txt`. It is no part of the stable interface.
+#[cfg(feature = "generators")]
+#[doc(hidden)]
+pub use crate::class::make_representatives::representatives_table;

@@ -1,26 +1,26 @@
-//! The conjugacy class of any element, from its order and the character χ of its powers.
+//! The conjugacy class of any element, from its order and the classes of its powers.
+
+use std::collections::BTreeSet;
 
 use super::character::Characters;
 use super::table::ConjugacyClass;
-use super::trace::trace;
+use crate::conjugacy::{Effort, Options, conjugate_to_one_of};
 use crate::element::Element;
 use crate::error::Result;
 use crate::involution::{InvolutionClass, conjugate_involution};
 use crate::local::{Exponent, Generator};
 use crate::progress::Monitor;
-use crate::rep::Modulus;
-
-/// The moduli for traces, the fastest first. Mod 3 is three times as fast as the others.
-const MODULI: [u32; 3] = [3, 7, 105];
 
 /// The ATLAS classes that an element can lie in.
 ///
 /// There is one, unless it is one of the 22 pairs of inverse classes or 27A and 27B, which χ cannot
-/// tell apart; then both are returned. Nothing is guessed.
+/// tell apart; then both are returned, and [`class_of`](crate::conjugacy::class_of) decides between
+/// them. Nothing is guessed.
 ///
 /// It takes milliseconds if the order decides, if a power is of class 2B, or if the powers that
-/// matter centralise x₋₁, x_Ω or x₋Ω. Otherwise it takes one or two traces in the representation, each
-/// of seconds on all cores, whose progress goes to the monitor.
+/// matter centralise x₋₁, x_Ω or x₋Ω. Otherwise a power of order 3, 5, 7, 9 or 13 is conjugated to a
+/// stored representative, in 50 ms to 2 s on all cores. Progress counts the steps of that search, with
+/// no total.
 ///
 /// ```
 /// use mmrs::{Element, Monitor, group::classes_of, local::{Exponent, Generator}};
@@ -31,20 +31,31 @@ const MODULI: [u32; 3] = [3, 7, 105];
 /// ```
 ///
 /// # Errors
-/// Those of [`trace`].
+/// [`Error::Cancelled`](crate::Error::Cancelled) if the monitor cancels, and
+/// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
 pub fn classes_of(g: &Element, monitor: &mut Monitor) -> Result<Vec<ConjugacyClass>> {
-    Ok(narrow(g, |_| false, monitor)?.0)
+    possible_classes(g, &mut unlimited(monitor))
 }
 
 /// The value χ(g) of the character of degree 196883. It costs at most what [`classes_of`] costs.
 ///
 /// # Errors
-/// Those of [`trace`].
+/// Those of [`classes_of`].
 pub fn character_value(g: &Element, monitor: &mut Monitor) -> Result<i32> {
     let agree = |classes: &[ConjugacyClass]| {
         classes.iter().all(|c| c.character() == classes[0].character())
     };
-    Ok(narrow(g, agree, monitor)?.0[0].character())
+    Ok(narrow(g, agree, ConjugacyClass::representative, &mut unlimited(monitor))?[0].character())
+}
+
+/// [`classes_of`], as part of a search.
+pub(crate) fn possible_classes(g: &Element, effort: &mut Effort) -> Result<Vec<ConjugacyClass>> {
+    narrow(g, |_| false, ConjugacyClass::representative, effort)
+}
+
+/// The searches for a name are short and sure to end, so they need no budget.
+pub(super) fn unlimited<'a, 'm>(monitor: &'a mut Monitor<'m>) -> Effort<'a, 'm> {
+    Effort::new(&Options { budget: u64::MAX, ..Options::default() }, monitor)
 }
 
 /// The classes of one order that are still possible.
@@ -63,40 +74,29 @@ impl Candidates {
         (1..order).filter(|&d| order % d == 0 && differ(d)).collect()
     }
 
-    /// Keeps the classes for which χ(g^d) passes a test.
-    fn keep(&mut self, d: u32, test: impl Fn(i32) -> bool) {
-        self.0.retain(|class| test(class.power(d).character()));
+    /// The classes that g^d can be in.
+    fn powers(&self, d: u32) -> Vec<ConjugacyClass> {
+        BTreeSet::from_iter(self.0.iter().map(|class| class.power(d))).into_iter().collect()
+    }
+
+    /// Keeps the classes for which the class of g^d passes a test.
+    fn keep(&mut self, d: u32, test: impl Fn(ConjugacyClass) -> bool) {
+        self.0.retain(|class| test(class.power(d)));
         assert!(!self.0.is_empty(), "every element is in some class");
     }
-
-    /// The d and p for which χ(g^d) mod p leaves the fewest classes in the worst case.
-    fn best_trace(&self) -> Option<(u32, u32)> {
-        let worst = |&(d, p): &(u32, u32)| {
-            let count = |r: u32| {
-                self.0.iter().filter(|c| trace_mod(c.power(d).character(), p) == r).count()
-            };
-            (0..p).map(count).max()
-        };
-        let powers = self.open_powers();
-        let traces = MODULI.into_iter().flat_map(|p| powers.iter().map(move |&d| (d, p)));
-        traces.filter(|trace| worst(trace) < Some(self.0.len())).min_by_key(worst)
-    }
 }
 
-/// The trace on all 196884 dimensions.
-fn trace_mod(character: i32, p: u32) -> u32 {
-    (character + 1).rem_euclid(p as i32) as u32
-}
-
-fn narrow(
+/// The classes that g can be in, narrowed until they are `enough` or χ tells no more.
+pub(super) fn narrow(
     g: &Element,
     enough: impl Fn(&[ConjugacyClass]) -> bool,
-    monitor: &mut Monitor,
-) -> Result<Candidates> {
+    representative: impl Fn(ConjugacyClass) -> Element,
+    effort: &mut Effort,
+) -> Result<Vec<ConjugacyClass>> {
     let order = g.order();
     let mut candidates = Candidates::of_order(order);
     if candidates.open_powers().is_empty() || enough(&candidates.0) {
-        return Ok(candidates);
+        return Ok(candidates.0);
     }
 
     // Conjugates of g, for the powers that land in G_x0. With a 2B power, all of them do.
@@ -111,15 +111,18 @@ fn narrow(
     for d in candidates.open_powers() {
         if let Some(power) = conjugates.iter().find_map(|h| h.pow(d.into()).to_gx0()) {
             let value = Characters::of_gx0(&power).degree_196883;
-            candidates.keep(d, |character| character == value);
+            candidates.keep(d, |class| class.character() == value);
         }
     }
 
-    while let Some((d, p)) = candidates.best_trace().filter(|_| !enough(&candidates.0)) {
-        let residue = u32::from(trace(&g.pow(d.into()), Modulus::new(p)?, monitor)?);
-        candidates.keep(d, |character| trace_mod(character, p) == residue);
+    // The open power of least order has the largest centraliser, and so the shortest search.
+    while let Some(d) = candidates.open_powers().pop().filter(|_| !enough(&candidates.0)) {
+        let classes = candidates.powers(d);
+        let targets: Vec<Element> = classes.iter().map(|&class| representative(class)).collect();
+        let (number, _) = conjugate_to_one_of(&g.pow(d.into()), &targets, effort)?;
+        candidates.keep(d, |class| class == classes[number]);
     }
-    Ok(candidates)
+    Ok(candidates.0)
 }
 
 #[cfg(test)]
@@ -127,22 +130,22 @@ mod tests {
     use super::*;
 
     #[test]
-    fn two_traces_leave_one_class_or_one_of_23_pairs() {
-        let mut pairs = std::collections::BTreeSet::new();
+    fn powers_of_small_odd_order_leave_one_class_or_one_of_23_pairs() {
+        let mut pairs = BTreeSet::new();
         for class in ConjugacyClass::all() {
-            let (order, mut traces) = (class.order(), 0);
+            let order = class.order();
             let mut candidates = Candidates::of_order(order);
             if order % 2 == 0 {
-                candidates.0.retain(|c| c.power(order / 2) == class.power(order / 2));
-            }
-            while let Some((d, p)) = candidates.best_trace() {
-                candidates.keep(d, |x| trace_mod(x, p) == trace_mod(class.power(d).character(), p));
-                traces += 1;
+                candidates.keep(order / 2, |c| c == class.power(order / 2));
             }
             let has_2b_power = order % 2 == 0 && class.power(order / 2).name() == "2B";
-            assert!(traces <= 2 || has_2b_power, "{class}");
-            assert!(candidates.open_powers().is_empty() && candidates.0.len() <= 2, "{class}");
-            if candidates.0.len() == 2 {
+            while let Some(d) = candidates.open_powers().pop() {
+                assert!(has_2b_power || [3, 5, 7, 9, 13].contains(&(order / d)), "{class}");
+                candidates.keep(d, |c| c.character() == class.power(d).character());
+            }
+            assert!(candidates.0.len() <= 2, "{class}");
+            if let [first, second] = candidates.0[..] {
+                assert_eq!(first.inverse(), if order == 27 { first } else { second });
                 pairs.insert(candidates.0);
             }
         }

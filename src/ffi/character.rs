@@ -3,9 +3,9 @@
 use std::ffi::{c_char, c_void};
 
 use super::boundary::{assign, assign_text, get_text};
-use super::element::{element, mm_element};
+use super::element::{assign_element, element, mm_element};
 use super::progress::{mm_progress, monitored};
-use super::status::mm_status;
+use super::status::{Outcome, mm_status};
 use crate::Error;
 use crate::group::{
     Characters, ConjugacyClass, character_value, character_via_involution, character_via_power,
@@ -17,6 +17,13 @@ use crate::rep::Modulus;
 pub const MM_NAMES_MAX: usize = 16;
 
 const _: () = assert!("119A 119B".len() < MM_NAMES_MAX);
+
+/// The class with an input name; see [`get_text`].
+unsafe fn class(name: *const c_char) -> Outcome<ConjugacyClass> {
+    let name = get_text(name, "name")?;
+    let refusal = || Error::OutOfRange(format!("the Monster has no class {name:?}"));
+    Ok(ConjugacyClass::from_name(&name).ok_or_else(refusal)?)
+}
 
 /// The characters of degree 196883, 299, 24 and 4096 at an element of G_x0, as mmgroup's chi_G_x0
 /// has them. The last two are defined up to a common sign, and the first of them that is not zero is
@@ -61,8 +68,8 @@ pub unsafe extern "C" fn mm_character(
 }
 
 /// Writes the ATLAS class of g, such as "30B", or the two that chi cannot tell apart, such as
-/// "23A 23B". It takes milliseconds for most elements, and for the others one or two traces as by
-/// mm_trace. MM_NAMES_MAX bytes always suffice.
+/// "23A 23B". It takes milliseconds for most elements, and up to 2 s for the others, whose progress is
+/// in steps of a search; mm_class_of decides within a pair. MM_NAMES_MAX bytes always suffice.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_class_names(
     out: *mut c_char,
@@ -89,11 +96,17 @@ pub unsafe extern "C" fn mm_class_name(out: *mut c_char, size: usize, index: usi
 /// The value of chi on the class with a name such as "29A". Fails with MM_ERR_RANGE.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_class_character(out: *mut i32, name: *const c_char) -> mm_status {
-    assign(out, || {
-        let name = get_text(name, "name")?;
-        let refusal = || Error::OutOfRange(format!("the Monster has no class {name:?}"));
-        Ok(ConjugacyClass::from_name(&name).ok_or_else(refusal)?.character())
-    })
+    assign(out, || Ok(class(name)?.character()))
+}
+
+/// out = the stored element of the class with a name such as "46B". It is the same in every release,
+/// and fixes which class of an inverse pair is which. Fails with MM_ERR_RANGE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mm_class_representative(
+    out: *mut mm_element,
+    name: *const c_char,
+) -> mm_status {
+    assign_element(out, || Ok(class(name)?.representative()))
 }
 
 /// The trace of g on the representation, 1 + chi(g), modulo an odd number from 3 to 255. It takes

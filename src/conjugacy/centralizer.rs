@@ -1,0 +1,160 @@
+//! Centralisers of elements and tuples.
+
+use std::fmt;
+
+use super::effort::Effort;
+use super::placed::Placed;
+use super::{elements, local, tuples};
+use crate::class::{ConjugacyClass, possible_classes};
+use crate::element::Element;
+use crate::error::Result;
+use crate::involution::InvolutionClass;
+use crate::known::standard_generators;
+use crate::subgroup::Subgroup;
+
+/// So many uniform elements in a row must lie in the group, and one more each time it has grown.
+const CONFIRMATIONS: usize = 21;
+
+/// A centraliser above this order gets several random elements before its order is first computed.
+const LARGE: u128 = 10_000;
+
+/// The centraliser of some elements in the Monster, from [`centralizer`](super::centralizer).
+///
+/// Its generators are checked to commute with the elements, and its order is exact for the group that
+/// they generate. That they generate the whole centraliser is proved or probable.
+pub struct Centralizer {
+    group: Subgroup,
+    proved: bool,
+}
+
+impl Centralizer {
+    /// The subgroup that was found.
+    pub fn group(&self) -> &Subgroup {
+        &self.group
+    }
+
+    /// The subgroup that was found, by value.
+    pub fn into_group(self) -> Subgroup {
+        self.group
+    }
+
+    /// Whether the subgroup is proved to be the whole centraliser. If not, the chance that it is
+    /// smaller is below 2⁻²⁰.
+    pub fn is_proved(&self) -> bool {
+        self.proved
+    }
+}
+
+impl fmt::Debug for Centralizer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let status = if self.proved { "Centraliser" } else { "Probable centraliser" };
+        write!(f, "{status} of order {}", self.group.order())
+    }
+}
+
+pub(super) fn find(elements: &[Element], effort: &mut Effort) -> Result<Centralizer> {
+    effort.spend(0)?;
+    let mut tuple: Vec<Element> = Vec::new();
+    for g in elements {
+        if !g.is_identity() && !tuple.contains(g) {
+            tuple.push(g.clone());
+        }
+    }
+    let (group, proved) = if tuple.is_empty() {
+        (subgroup(&Vec::from(standard_generators()), None, effort)?, true)
+    } else {
+        let placed = Placed::new(&tuple, effort)?;
+        match (placed.class, &tuple[..]) {
+            (Some(InvolutionClass::B), _) => (by_backtracking(&placed, effort)?, true),
+            (_, [x]) => (of_element(x, effort)?, true),
+            _ => (of_tuple(&tuple, effort)?, false),
+        }
+    };
+    let commutes = |g: &Element| tuple.iter().all(|x| x * g == g * x);
+    assert!(group.generators().iter().all(commutes), "the generators are checked");
+    Ok(Centralizer { group, proved })
+}
+
+/// The group of these generators, which is known to lie in one of order `bound`.
+fn subgroup(generators: &[Element], bound: Option<u128>, effort: &mut Effort) -> Result<Subgroup> {
+    let limits = effort.limits;
+    let _ = bound;
+    effort.watching(|monitor| Subgroup::new(generators, &limits, monitor))
+}
+
+fn by_backtracking(placed: &Placed, effort: &mut Effort) -> Result<Subgroup> {
+    let (generators, order) = local::centraliser(placed, effort)?;
+    let generators: Vec<_> = generators.iter().map(|g| placed.carry(&g.into(), placed)).collect();
+    let group = subgroup(&generators, Some(order), effort)?;
+    assert_eq!(group.order().to_u128(), Some(order), "two methods give the order");
+    Ok(group)
+}
+
+/// A uniformly random element of the centraliser. A conjugator from the tuple to its conjugate by a
+/// uniform h is independent of which element of its coset h is.
+pub(crate) fn random_commuting(tuple: &[Element], effort: &mut Effort) -> Result<Element> {
+    let h = Element::random(&mut effort.rng);
+    let image: Vec<Element> = tuple.iter().map(|x| x.conjugate(&h)).collect();
+    let g = tuples::search(tuple, &image, false, effort)?.into_conjugator();
+    Ok(&g.expect("the tuples are conjugate") / &h)
+}
+
+/// Adds random elements until the order is that in the character table.
+fn of_element(x: &Element, effort: &mut Effort) -> Result<Subgroup> {
+    let classes = possible_classes(x, effort)?;
+    let orders = |classes: &[ConjugacyClass]| {
+        let orders = classes.iter().map(|class| class.centralizer_order());
+        orders.collect::<Option<Vec<u128>>>().expect("x is not the identity")
+    };
+    let order = match orders(&classes)[..] {
+        [first, second] if first != second => orders(&[elements::find_class(x, effort)?])[0],
+        ref equal => equal[0],
+    };
+    let (tuple, mut generators) = (std::slice::from_ref(x), vec![x.clone()]);
+    for _ in 0..if order > LARGE { 4 } else { 0 } {
+        generators.push(
+            random_commuting(tuple, effort).map_err(|e| elements::with_estimate(e, &classes))?,
+        );
+    }
+    loop {
+        let group = subgroup(&generators, Some(order), effort)?;
+        if group.order().to_u128() == Some(order) {
+            return Ok(group);
+        }
+        let new = outside(&group, tuple, usize::MAX, effort);
+        generators.extend(new.map_err(|error| elements::with_estimate(error, &classes))?);
+    }
+}
+
+/// Adds random elements until many in a row are members. A proper subgroup passes k of them with a
+/// chance of at most 2⁻ᵏ, and these chances add up to less than 2⁻²⁰.
+fn of_tuple(tuple: &[Element], effort: &mut Effort) -> Result<Subgroup> {
+    let mut generators =
+        (0..3).map(|_| random_commuting(tuple, effort)).collect::<Result<Vec<_>>>()?;
+    generators.retain(|g| !g.is_identity());
+    let mut confirmations = CONFIRMATIONS;
+    loop {
+        let group = subgroup(&generators, None, effort)?;
+        match outside(&group, tuple, confirmations, effort)? {
+            Some(g) => generators.push(g),
+            None => return Ok(group),
+        }
+        confirmations += 1;
+    }
+}
+
+/// An element of the centraliser that is not in the group, if so many random ones include one.
+fn outside(
+    group: &Subgroup,
+    tuple: &[Element],
+    trials: usize,
+    effort: &mut Effort,
+) -> Result<Option<Element>> {
+    for _ in 0..trials {
+        let g = random_commuting(tuple, effort)?;
+        if !group.contains(&g) {
+            return Ok(Some(g));
+        }
+    }
+    Ok(None)
+}

@@ -84,7 +84,7 @@ impl Rounds {
 
 /// A search for an element that conjugates the first of some tuples to one of the others.
 pub(super) struct Birthday<'a> {
-    sides: &'a [Placed],
+    sides: Vec<&'a Placed>,
     rounds: Rounds,
     /// The steps that went into samples, and into pairs of them that led nowhere.
     sampling: u64,
@@ -92,15 +92,26 @@ pub(super) struct Birthday<'a> {
 }
 
 impl<'a> Birthday<'a> {
-    pub(super) fn new(sides: &'a [Placed]) -> Self {
-        let rounds = Rounds::new(sides.iter().map(Placed::sampler).collect());
+    pub(super) fn new(sides: impl IntoIterator<Item = &'a Placed>) -> Self {
+        let sides = Vec::from_iter(sides);
+        let rounds = Rounds::new(sides.iter().map(|side| side.sampler()).collect());
         Self { sides, rounds, sampling: 0, wasted: 0 }
     }
 
     /// The number of another tuple, and an element that conjugates the first to it as they were given.
-    /// It ends only with that, or with the budget; it can then be resumed.
+    /// It ends only with that, or with the budget.
     pub(super) fn run(&mut self, effort: &mut Effort) -> Result<(usize, Element)> {
-        loop {
+        Ok(self.run_for(u64::MAX, effort)?.expect("the budget ends first"))
+    }
+
+    /// The same, or `None` after about so many steps. The search can then go on.
+    pub(super) fn run_for(
+        &mut self,
+        steps: u64,
+        effort: &mut Effort,
+    ) -> Result<Option<(usize, Element)>> {
+        let end = effort.spent().saturating_add(steps);
+        while effort.spent() < end {
             let start = effort.spent();
             let samples = self.rounds.next(effort)?;
             self.sampling += effort.spent() - start;
@@ -114,14 +125,15 @@ impl<'a> Birthday<'a> {
                         continue;
                     }
                     let pair = if side == 0 { [sample, like] } else { [like, sample] };
-                    let (x, y, start) = (&self.sides[0], &self.sides[other], effort.spent());
+                    let (x, y, start) = (self.sides[0], self.sides[other], effort.spent());
                     if let Some(g) = finish([&x.tuple, &y.tuple], pair, self.sampling, effort)? {
-                        return Ok((other, x.carry(&g, y)));
+                        return Ok(Some((other, x.carry(&g, y))));
                     }
                     self.wasted += effort.spent() - start;
                 }
             }
         }
+        Ok(None)
     }
 }
 

@@ -10,10 +10,15 @@ use crate::element::Element;
 use crate::error::Result;
 use crate::involution::InvolutionClass;
 use crate::known::standard_generators;
+use crate::local::Gx0;
 use crate::subgroup::Subgroup;
 
 /// So many uniform elements in a row must lie in the group, and one more each time it has grown.
 const CONFIRMATIONS: usize = 21;
+
+/// How long the backtrack search may take before random elements are used instead: for one element,
+/// where they give a proof too, and for several.
+const BACKTRACKING_STEPS: [u64; 2] = [300_000, 10_000_000];
 
 /// A centraliser above this order gets several random elements before its order is first computed.
 const LARGE: u128 = 10_000;
@@ -64,10 +69,17 @@ pub(super) fn find(elements: &[Element], effort: &mut Effort) -> Result<Centrali
         (subgroup(&Vec::from(standard_generators()), None, effort)?, true)
     } else {
         let placed = Placed::new(&tuple, effort)?;
-        match (placed.class, &tuple[..]) {
-            (Some(InvolutionClass::B), _) => (by_backtracking(&placed, effort)?, true),
-            (_, [x]) => (of_element(x, effort)?, true),
-            _ => (of_tuple(&tuple, effort)?, false),
+        let listed = match placed.class {
+            Some(InvolutionClass::B) => {
+                let steps = BACKTRACKING_STEPS[usize::from(tuple.len() > 1)];
+                effort.within(steps, |effort| local::centraliser(&placed, effort))?
+            }
+            _ => None,
+        };
+        match (listed, &tuple[..]) {
+            (Some((generators, order)), _) => (carried(&generators, order, &placed, effort)?, true),
+            (None, [x]) => (of_element(x, effort)?, true),
+            (None, _) => (of_tuple(&tuple, effort)?, false),
         }
     };
     let commutes = |g: &Element| tuple.iter().all(|x| x * g == g * x);
@@ -78,12 +90,19 @@ pub(super) fn find(elements: &[Element], effort: &mut Effort) -> Result<Centrali
 /// The group of these generators, which is known to lie in one of order `bound`.
 fn subgroup(generators: &[Element], bound: Option<u128>, effort: &mut Effort) -> Result<Subgroup> {
     let limits = effort.limits;
-    let _ = bound;
-    effort.watching(|monitor| Subgroup::new(generators, &limits, monitor))
+    effort.watching(|monitor| match bound {
+        Some(bound) => Subgroup::within(generators, bound, &limits, monitor),
+        None => Subgroup::new(generators, &limits, monitor),
+    })
 }
 
-fn by_backtracking(placed: &Placed, effort: &mut Effort) -> Result<Subgroup> {
-    let (generators, order) = local::centraliser(placed, effort)?;
+/// The centraliser of the given tuple, from generators and the order of that of the placed one.
+fn carried(
+    generators: &[Gx0],
+    order: u128,
+    placed: &Placed,
+    effort: &mut Effort,
+) -> Result<Subgroup> {
     let generators: Vec<_> = generators.iter().map(|g| placed.carry(&g.into(), placed)).collect();
     let group = subgroup(&generators, Some(order), effort)?;
     assert_eq!(group.order().to_u128(), Some(order), "two methods give the order");

@@ -101,6 +101,17 @@ impl<'a, 'm> Effort<'a, 'm> {
         }
     }
 
+    /// Runs a job. If `exempt`, its steps count for the budget but not for [`Effort::within`].
+    pub(super) fn aside<T>(&mut self, exempt: bool, job: impl FnOnce(&mut Self) -> T) -> T {
+        if !exempt {
+            return job(self);
+        }
+        let left = std::mem::replace(&mut self.limit, self.budget).saturating_sub(self.spent);
+        let result = job(self);
+        self.limit = self.budget.min(self.spent.saturating_add(left));
+        result
+    }
+
     /// Runs a job that counts in units of its own, and shows the caller the steps so far instead.
     pub(super) fn watching<T>(&mut self, job: impl FnOnce(&mut Monitor) -> Result<T>) -> Result<T> {
         use std::ops::ControlFlow::{Break, Continue};

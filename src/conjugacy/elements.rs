@@ -3,7 +3,7 @@
 use super::birthday::Birthday;
 use super::effort::Effort;
 use super::placed::Placed;
-use super::{Conjugacy, Proof, local};
+use super::{Conjugacy, Proof, tuples};
 use crate::class::{ConjugacyClass, possible_classes};
 use crate::element::Element;
 use crate::error::{Error, Result};
@@ -69,14 +69,14 @@ pub(crate) fn conjugate_to_one_of(
     let mut found = None;
     for (number, side) in sides[1..].iter().enumerate() {
         let g = if side.tuple == sides[0].tuple {
-            Some(Element::identity())
+            Some(sides[0].carry(&Element::identity(), side))
         } else if side.class == Some(InvolutionClass::B) {
-            local::conjugator(&sides[0], side, effort)?.as_ref().map(Element::from)
+            tuples::with_2b_involution(&sides[0], side, effort)?
         } else {
             None
         };
         if let Some(g) = g {
-            found = Some((number, sides[0].carry(&g, side)));
+            found = Some((number, g));
             break;
         }
     }

@@ -15,6 +15,9 @@ const WORDS: usize = 24;
 /// The words that Bray's formula is applied to.
 const BRAY_WORDS: usize = 6;
 
+/// The most conjugates of the involution that are listed.
+const SCHREIER_POINTS: usize = 16;
+
 const ORDER_STEPS: u64 = 15 * PRODUCT_STEPS;
 const INVOLUTION_STEPS: u64 = 50 * PRODUCT_STEPS;
 
@@ -38,6 +41,24 @@ fn bray(t: &Element, w: &Element) -> Element {
     let n = c.order();
     let power = c.pow((n / 2).into());
     if n % 2 == 1 { w * &power } else { power }
+}
+
+/// Elements that commute with t, from the first few conjugates of t under the tuple (Schreier). In a
+/// 2-group they give much more than Bray's formula does.
+fn schreier_generators(t: &Element, tuple: &[Element]) -> Vec<Element> {
+    let (mut orbit, mut found) = (vec![(t.clone(), Element::identity())], Vec::new());
+    for (i, g) in (0..SCHREIER_POINTS).flat_map(|i| tuple.iter().map(move |g| (i, g))) {
+        let Some((point, u)) = orbit.get(i).filter(|_| orbit.len() <= SCHREIER_POINTS) else {
+            break;
+        };
+        let (image, path) = (point.conjugate(g), u * g);
+        match orbit.iter().find(|(old, _)| *old == image).map(|(_, v)| &path / v) {
+            Some(s) if s.is_identity() || found.contains(&s) || tuple.contains(&s) => {}
+            Some(s) => found.push(s),
+            None => orbit.push((image, path)),
+        }
+    }
+    found
 }
 
 /// A tuple, conjugated so that an involution in its group is standard.
@@ -75,10 +96,13 @@ impl Placed {
             effort.spend(INVOLUTION_STEPS)?;
             let (class, h) = conjugate_involution(&t)?;
             involutions.push(class);
-            if best.is_none() || class == InvolutionClass::B {
+            // A central involution in 2B is best, but only a 2-group is searched for one.
+            let is_2b = class == InvolutionClass::B;
+            let central = is_2b && tuple.iter().all(|g| g * &t == &t * g);
+            if central || best.as_ref().is_none_or(|(old, _)| is_2b && *old != class) {
                 best = Some((class, h));
             }
-            if class == InvolutionClass::B {
+            if central || (is_2b && !orders.iter().all(|n: &u32| n.is_power_of_two())) {
                 break;
             }
             // The product of two 2A involutions often has a power in 2B.
@@ -99,14 +123,18 @@ impl Placed {
             effort.spend(2 * ORDER_STEPS * BRAY_WORDS as u64)?;
             let longer = self::words(&tuple).skip(tuple.len()).take(BRAY_WORDS);
             commuting.extend(longer.map(|w| bray(&t, &w)));
+            commuting.extend(schreier_generators(&t, &tuple));
         }
         Ok(Self { class: Some(class), tuple, h, commuting, orders, involutions })
     }
 
-    /// The source of axes for it, if no 2B involution is known. It climbs with the word of largest order.
+    /// The source of axes for it. It climbs with a word of large order.
     pub(super) fn sampler(&self) -> Sampler {
-        let x = self.commuting.iter().rev().max_by_key(|w| w.order()).expect("there are words");
-        Sampler::new(x, &self.tuple, self.class.is_some())
+        let marked = self.class == Some(InvolutionClass::A);
+        let others = words(&self.tuple).take(if marked { 0 } else { 2 * self.tuple.len() - 1 });
+        let all: Vec<Element> = others.chain(self.commuting.iter().cloned()).collect();
+        let x = all.iter().rev().max_by_key(|w| w.order()).expect("there are words");
+        Sampler::new(x, &self.tuple, marked)
     }
 
     /// Turns an element that conjugates this placed tuple to another into one for the given tuples.

@@ -2,8 +2,9 @@
 
 use super::birthday::Birthday;
 use super::effort::Effort;
+use super::local::Backtrack;
 use super::placed::{Placed, words};
-use super::{Conjugacy, Proof, elements, local};
+use super::{Conjugacy, Proof, elements};
 use crate::class::possible_classes;
 use crate::element::Element;
 use crate::error::Result;
@@ -60,10 +61,8 @@ pub(super) fn search(
         return Ok(Conjugacy::yes(left.carry(&Element::identity(), right)));
     }
     if left.class == Some(InvolutionClass::B) {
-        return Ok(match local::conjugator(left, right, effort)? {
-            Some(g) => Conjugacy::yes(left.carry(&(&g).into(), right)),
-            None => Conjugacy::No(Proof::Exhaustion),
-        });
+        let found = with_2b_involution(left, right, effort)?;
+        return Ok(found.map_or(Conjugacy::No(Proof::Exhaustion), Conjugacy::yes));
     }
     if let ([x], [y], true) = (x, y, name_classes) {
         return elements::decide(x, y, effort);
@@ -71,7 +70,7 @@ pub(super) fn search(
 
     let mut birthday = Birthday::new(&sides);
     if name_classes {
-        if let Some((_, g)) = effort.within(STEPS_BEFORE_NAMING, |effort| birthday.run(effort))? {
+        if let Some((_, g)) = birthday.run_for(STEPS_BEFORE_NAMING, effort)? {
             return Ok(Conjugacy::yes(g));
         }
         if classes_differ(x, y, effort)? {
@@ -79,6 +78,29 @@ pub(super) fn search(
         }
     }
     Ok(Conjugacy::yes(birthday.run(effort)?.1))
+}
+
+/// The conjugator of the given tuples, if there is one, when both are placed by a 2B involution.
+///
+/// The backtrack search always decides, but is slow for some small 2-groups. Those have large
+/// centralisers, which suits the birthday search, so the two take turns.
+pub(super) fn with_2b_involution(
+    x: &Placed,
+    y: &Placed,
+    effort: &mut Effort,
+) -> Result<Option<Element>> {
+    let (backtrack, mut birthday) = (Backtrack::new(x, y, effort)?, None);
+    for number in 0.. {
+        let start = effort.spent();
+        if let Some(answer) = backtrack.attempt(number, effort)? {
+            return Ok(answer.map(|g| x.carry(&(&g).into(), y)));
+        }
+        let birthday = birthday.get_or_insert_with(|| Birthday::new([x, y]));
+        if let Some((_, g)) = birthday.run_for(effort.spent() - start, effort)? {
+            return Ok(Some(g));
+        }
+    }
+    unreachable!("the budget ends first")
 }
 
 /// Whether some word in one tuple is seen to be in another class than that word in the other.

@@ -2,7 +2,7 @@
 
 use crate::axis::Turn;
 use crate::golay::{Cocode, GolayWord, M24, Parker};
-use crate::leech::Leech2;
+use crate::leech::{Leech2, Subspace};
 use crate::local::{Generator, Gx0, Qx0};
 
 /// An element that acts on Λ/2Λ as the linear map φ does, if φ is in Co1.
@@ -15,6 +15,13 @@ pub(super) fn from_matrix(phi: impl Fn(Leech2) -> Leech2) -> Option<Gx0> {
     let f = GolayWord(known.preimage(point(0)).parts().0.0 & 0x7ff);
     let g = &Gx0::from_generator(&Generator::Y(Parker::positive(f)))? * &known;
     (0..24).map(|k| Leech2(1 << k)).all(|v| g.map_class(v) == phi(v)).then_some(g)
+}
+
+/// The classes that an element fixes.
+pub(super) fn fixed_space(g: &Gx0) -> Subspace {
+    let mut all = Coset::new(Gx0::IDENTITY);
+    all.solve(0, |q| (q + g.map_class(q)).number());
+    Subspace::span(all.kernel)
 }
 
 /// The elements g·q, for the q in Q_x0 whose classes lie in the span of `kernel`.

@@ -24,6 +24,7 @@ use super::effort::Effort;
 use super::placed::Placed;
 use crate::element::Element;
 use crate::error::Result;
+use crate::leech::Leech2;
 use crate::local::{Gx0, Qx0};
 use crate::sample::below;
 
@@ -35,10 +36,24 @@ const KEPT_FAILURES: usize = 8;
 
 const LONGEST_BATCH: usize = 4096;
 
-/// An element of G_x0 that conjugates one tuple to the other, if there is one.
-pub(super) fn conjugator(x: &Placed, y: &Placed, effort: &mut Effort) -> Result<Option<Gx0>> {
-    let (from, to) = (Node::root(x, effort)?, Node::root(y, effort)?);
-    find(Side(&from, &Outsiders::new(x)), Side(&to, &Outsiders::new(y)), effort)
+/// The steps of the first attempt. Each further one gets twice as many.
+const FIRST_ATTEMPT: u64 = 15_000;
+
+/// A search for an element of G_x0 that conjugates one tuple to another.
+pub(super) struct Backtrack([(Node, Outsiders); 2]);
+
+impl Backtrack {
+    pub(super) fn new(x: &Placed, y: &Placed, effort: &mut Effort) -> Result<Self> {
+        let mut root =
+            |placed| Node::root(placed, effort).map(|node| (node, Outsiders::new(placed)));
+        Ok(Self([root(x)?, root(y)?]))
+    }
+
+    /// The answer, unless attempt number `number` is too short for it.
+    pub(super) fn attempt(&self, number: u32, effort: &mut Effort) -> Result<Option<Option<Gx0>>> {
+        let [x, y] = self.0.each_ref().map(|(node, outsiders)| Side(node, outsiders));
+        attempt(x, y, number, effort)
+    }
 }
 
 /// Generators of the centraliser of a tuple in G_x0, and its order.
@@ -66,7 +81,8 @@ enum Branch {
     Choice(Qx0, Vec<Qx0>),
 }
 
-fn branch(Side(x, outsiders): Side, Side(y, others): Side) -> Branch {
+/// The choice is of a typical short class, or else of one with as few possible images as can be.
+fn branch(Side(x, outsiders): Side, Side(y, others): Side, typical: bool) -> Branch {
     let shape = |node: &Node, rest: &Outsiders| {
         (node.digest(), node.span.basis().len(), node.known.len(), rest.elements.len())
     };
@@ -75,9 +91,13 @@ fn branch(Side(x, outsiders): Side, Side(y, others): Side) -> Branch {
     }
     let signs = |r: Qx0| [r, -r].into_iter().take(1 + usize::from(outsiders.need_signs()));
     if !x.span.is_full() {
-        let new = x.colouring.rarest(|s| x.span.coordinates(s).is_none());
+        // Only short elements have axes.
+        let usable = |s: &Leech2| !outsiders.need_signs() || is_short(*s);
+        let new = |s| usable(&s) && x.span.coordinates(s).is_none();
+        let new = if typical { x.colouring.typical(new) } else { x.colouring.rarest(new) };
         let (r, colour) = new.expect("the short classes span Λ/2Λ");
-        let images = y.colouring.with_colour(colour).map(Qx0::positive).flat_map(signs);
+        let images =
+            y.colouring.with_colour(colour).filter(usable).map(Qx0::positive).flat_map(signs);
         return Branch::Choice(Qx0::positive(r), images.collect());
     }
     let phi = |v| y.span.element(x.span.coordinates(v).expect("a full span")).class();
@@ -88,7 +108,8 @@ fn branch(Side(x, outsiders): Side, Side(y, others): Side) -> Branch {
     match coset.kernel.first().filter(|_| outsiders.need_signs()) {
         None => Branch::Leaf(coset),
         Some(q) => {
-            let image = shorts::all().find(|s| s.dot(*q)).expect("the form is not degenerate");
+            let image =
+                shorts::scattered().find(|(_, s)| s.dot(*q)).expect("the form is regular").1;
             let r = Qx0::positive(coset.g.preimage(image));
             Branch::Choice(r, signs(Qx0::positive(image)).collect())
         }
@@ -103,9 +124,24 @@ fn fitting(g: Gx0, x: Side, y: Side) -> impl Iterator<Item = Gx0> {
     })
 }
 
+/// How deep a search is, and down to which depth it chooses typical short classes.
+///
+/// Rare classes have few images but say little, so that a wrong one may show only far below. Typical
+/// ones have many, but a wrong one shows at once. Neither is always better, so attempts take turns.
+#[derive(Clone, Copy)]
+struct Route {
+    depth: usize,
+    typical: usize,
+}
+
+fn attempt(x: Side, y: Side, number: u32, effort: &mut Effort) -> Result<Option<Option<Gx0>>> {
+    let route = Route { depth: 0, typical: number as usize % 3 };
+    effort.within(FIRST_ATTEMPT << number.min(48), |effort| find(x, y, route, effort))
+}
+
 /// An element that maps one node to the other, if there is one.
-fn find(x: Side, y: Side, effort: &mut Effort) -> Result<Option<Gx0>> {
-    let (r, images) = match branch(x, y) {
+fn find(x: Side, y: Side, route: Route, effort: &mut Effort) -> Result<Option<Gx0>> {
+    let (r, images) = match branch(x, y, route.depth < route.typical) {
         Branch::Impossible => return Ok(None),
         Branch::Leaf(coset) => return Ok(fitting(coset.g, x, y).next()),
         Branch::Choice(r, images) => (r, images),
@@ -113,20 +149,22 @@ fn find(x: Side, y: Side, effort: &mut Effort) -> Result<Option<Gx0>> {
     let mut candidates = Candidates::new(x.0.profile(r, x.1), y, images);
     let (child, mut failures) = (x.child(r, effort)?, Vec::<Node>::new());
     let (mut wasted, mut patience) = (0, PATIENCE);
-    while let Some(image) = candidates.next(effort)? {
+    let below = Route { depth: route.depth + 1, ..route };
+    // A long list at the top is no reason to start again.
+    while let Some(image) = effort.aside(route.depth == 0, |effort| candidates.next(effort))? {
         let start = effort.spent();
         let other = y.child(image, effort)?;
         // An element that maps a failure to this candidate rules out whole orbits at once.
         let twin = failures.iter().rev().find(|old| old.digest() == other.digest());
         if let Some(twin) = twin.filter(|_| wasted >= patience) {
-            if let Some(symmetry) = find(Side(twin, y.1), Side(&other, y.1), effort)? {
+            if let Some(symmetry) = find(Side(twin, y.1), Side(&other, y.1), below, effort)? {
                 candidates.settled.add_generator(symmetry);
                 continue;
             }
             (wasted, patience) = (0, 2 * patience.max(effort.spent() - start));
         }
         let start = effort.spent().min(start + PATIENCE);
-        if let Some(g) = find(Side(&child, x.1), Side(&other, y.1), effort)? {
+        if let Some(g) = find(Side(&child, x.1), Side(&other, y.1), below, effort)? {
             return Ok(Some(g));
         }
         wasted += effort.spent() - start;
@@ -139,7 +177,7 @@ fn find(x: Side, y: Side, effort: &mut Effort) -> Result<Option<Gx0>> {
 
 /// Generators and the order of the group of elements that map a node to itself.
 fn stabiliser(x: Side, effort: &mut Effort) -> Result<(Vec<Gx0>, u128)> {
-    let (r, images) = match branch(x, x) {
+    let (r, images) = match branch(x, x, false) {
         Branch::Impossible => unreachable!("the identity maps a node to itself"),
         Branch::Leaf(Coset { kernel, .. }) => {
             let centre = fitting(Gx0::IDENTITY, x, x).skip(1);
@@ -156,7 +194,9 @@ fn stabiliser(x: Side, effort: &mut Effort) -> Result<(Vec<Gx0>, u128)> {
     candidates.settled.generators = generators;
     candidates.settled.add(r);
     while let Some(image) = candidates.next(effort)? {
-        match find(Side(&child, x.1), Side(&x.child(image, effort)?, x.1), effort)? {
+        let other = x.child(image, effort)?;
+        let try_once = |number| attempt(Side(&child, x.1), Side(&other, x.1), number, effort);
+        match (0..).map(try_once).find_map(Result::transpose).expect("the attempts never end")? {
             Some(g) => candidates.settled.add_generator(g),
             None => candidates.settled.add(image),
         }

@@ -4,6 +4,7 @@
 //! and its fixed elements to another's also maps the words, the basis and the colours, and the two
 //! nodes have the same digest.
 
+use super::lift::fixed_space;
 use super::shorts::Colouring;
 use super::span::Span;
 use crate::axis::CosetAxis;
@@ -13,6 +14,7 @@ use crate::conjugacy::effort::{Digest, Effort};
 use crate::conjugacy::placed::Placed;
 use crate::element::Element;
 use crate::error::Result;
+use crate::leech::{Leech2, Subspace};
 use crate::local::{Gx0, Qx0};
 
 /// What one pass over the short classes counts for.
@@ -23,6 +25,13 @@ const PRODUCTS: [usize; 2] = [10, 4];
 
 /// The most elements that colour the short classes, at the root and at other nodes.
 const COLOURING_ELEMENTS: [usize; 2] = [14, 6];
+
+/// The most fixed spaces whose classes are coloured, and their largest dimension.
+const FIXED_SPACES: usize = 6;
+const FIXED_BITS: usize = 12;
+
+/// At the root, all classes in a subspace of the span of this dimension are used to colour.
+const COLOURING_BITS: usize = 5;
 
 /// The members of a tuple that are outside G_x0.
 pub(super) struct Outsiders {
@@ -64,15 +73,23 @@ pub(super) struct Node {
 
 impl Node {
     pub(super) fn root(placed: &Placed, effort: &mut Effort) -> Result<Self> {
-        let (span, colouring) = (Span::default(), Colouring::new());
+        let (span, colouring) = (Span::default(), Colouring::default());
         let mut node = Self { known: Vec::new(), acting: Vec::new(), span, colouring, coloured: 0 };
         for g in &placed.tuple {
             node.span.digest.absorb(g.to_gx0().is_some());
         }
         let known = placed.commuting.iter().map(|g| g.to_gx0().expect("it commutes with x₋₁"));
         let words = node.learn(known.collect(), 0);
-        for w in words.iter().take(if node.span.is_full() { 0 } else { 4 }) {
-            node.span.digest.absorb(Characters::of_gx0(w).degree_196883 as u32);
+        if !node.span.is_full() {
+            for w in words.iter().take(4) {
+                node.span.digest.absorb(Characters::of_gx0(w).degree_196883 as u32);
+            }
+            // The signs of w on its fixed classes give its class in its coset of Q_x0, and the short
+            // classes among them may not show that.
+            let spaces =
+                words.iter().map(fixed_space).filter(|space| space.dimension() <= FIXED_BITS);
+            let spaces: Vec<_> = spaces.take(FIXED_SPACES).collect();
+            node.colouring = Colouring::new(spaces.iter().flat_map(Subspace::classes));
         }
         node.refine(&words, effort)?;
         Ok(node)
@@ -174,14 +191,18 @@ impl Node {
         while !self.span.is_full() && (!words.is_empty() || self.coloured < self.span.basis().len())
         {
             let basis = self.span.basis();
-            // Two sums show signs of scalar products, which the types with single classes do not.
-            let sums = [0b11 << basis.len().saturating_sub(2), u32::MAX]
-                .map(|coordinates| self.span.element(coordinates & ((1 << basis.len()) - 1)));
-            let sums = &sums[..basis.len().saturating_sub(1).min(2)];
-            let classes = basis[self.coloured..].iter().chain(sums);
-            effort.spend(PASS_STEPS * (words.len() + classes.clone().count() + 2) as u64)?;
+            let mut classes: Vec<Leech2> =
+                basis[self.coloured..].iter().map(|r| r.class()).collect();
+            // Sums show signs of scalar products, which the types with single classes do not.
+            if self.coloured == 0 || basis.len() < 2 {
+                classes.extend(self.span.first_classes(COLOURING_BITS).skip(1));
+            } else {
+                let sums = [0b11 << (basis.len() - 2), (1 << basis.len()) - 1];
+                classes.extend(sums.map(|coordinates| self.span.element(coordinates).class()));
+            }
+            effort.spend(PASS_STEPS * (words.len() + classes.len() + 2) as u64)?;
             words.iter().for_each(|w| self.colouring.by_element(w));
-            classes.for_each(|r| self.colouring.by_class(r.class()));
+            classes.iter().for_each(|&v| self.colouring.by_class(v));
             (words, self.coloured) = (&[], basis.len());
 
             self.span.digest.absorb(self.colouring.histogram());

@@ -9,6 +9,9 @@ use crate::local::{Gx0, Qx0};
 /// In a word of unknown signs, the bit for a constant sign.
 const NEGATIVE: u32 = 1 << 24;
 
+/// The dimension of the subspace with whose classes a new class is compared.
+const TYPED_BITS: usize = 6;
+
 /// An ordered basis of a subspace of Λ/2Λ, and a digest of all relations that were met on the way.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Span {
@@ -70,9 +73,7 @@ impl Span {
     fn add_with(&mut self, r: Qx0, unknowns: u32) {
         let (rest, coordinates) = self.reduce(r.class());
         if rest != 0 {
-            for &b in [Qx0::IDENTITY].iter().chain(&self.basis[..self.dimension]) {
-                self.digest.absorb(NEGATIVE | kind(r.class() + b.class()));
-            }
+            self.absorb_types(r.class());
             self.echelon[rest.ilog2() as usize] = (rest, coordinates | (1 << self.dimension));
             (self.basis[self.dimension], self.unknowns[self.dimension]) = (r, unknowns);
             self.dimension += 1;
@@ -91,6 +92,23 @@ impl Span {
             equation ^= *known;
         }
         self.digest.absorb(equation);
+    }
+
+    /// The classes with coordinates below 2^bits, zero first.
+    pub(super) fn first_classes(&self, bits: usize) -> impl Iterator<Item = Leech2> {
+        let gray_code = (1..1u32 << bits.min(self.dimension)).scan(Leech2::ZERO, |sum, n| {
+            *sum = *sum + self.basis[n.trailing_zeros() as usize].class();
+            Some(*sum)
+        });
+        std::iter::once(Leech2::ZERO).chain(gray_code)
+    }
+
+    /// Takes the types of the sums of a new class with the basis and with a subspace into the digest.
+    fn absorb_types(&mut self, class: Leech2) {
+        let others = self.first_classes(TYPED_BITS).chain(self.basis().iter().map(|b| b.class()));
+        let types = others
+            .fold(1, |hash: u64, v| hash.wrapping_mul(37).wrapping_add(kind(class + v).into()));
+        self.digest.absorb(types);
     }
 
     /// Closes the span under a list of elements, which extends that of the last call.

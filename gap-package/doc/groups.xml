@@ -32,10 +32,14 @@ Error, this needs the group as permutations, and it is too large for that
 
 <Section>
 <Heading>Subgroups from generators</Heading>
-<C>Group</C> and <C>Subgroup</C> make subgroups. The first question about one builds a stabiliser chain, which
-gives <C>Size</C>, <C>in</C>, <C>Random</C> and <C>Elements</C> exactly. For anything else &GAP; gets a permutation
+<C>Group</C> and <C>Subgroup</C> make subgroups. The first question about one builds a stabiliser chain, or
+recognises one of the largest groups by the orders of its elements. That gives <C>Size</C>, <C>in</C> and <C>Random</C>, and
+the commands of chapters <Ref Chap="structure"/> and <Ref Chap="orbits"/>. For anything else &GAP; gets a permutation
 representation that is proved faithful, as the <C>NiceMonomorphism</C>, and works there. Subgroups that it
 finds inherit those permutations.
+<P/>
+<C>Random</C> is uniform, except in the recognised groups other than 2.B and the Monster, such as 3.Fi24.
+There it ends a long random walk, which is estimated, but not proved, to be within <M>2^{-64}</M> of uniform.
 <Example><![CDATA[
 gap> G := Group(MonsterElement("t_1"), MonsterElement("d_800h"), MonsterElement("x_1000h"));;
 gap> Size(G);
@@ -66,21 +70,6 @@ gap> Size(SylowSubgroup(DirectProduct(G, G), 3));
 ]]></Example>
 
 <ManSection>
-<Func Name="MonsterStraightLineProgram" Arg="G, g"/>
-<Description>
-A straight line program that gives <A>g</A> on the generators of <A>G</A>, or <C>fail</C> if <A>g</A> is not
-in <A>G</A>. On the generators of a free group it gives a word. It may differ between releases, and is
-refused for the whole Monster.
-<Example><![CDATA[
-gap> g := MonsterElement("x_800h");;
-gap> program := MonsterStraightLineProgram(G, g);;
-gap> ResultOfStraightLineProgram(program, GeneratorsOfGroup(G)) = g;
-true
-]]></Example>
-</Description>
-</ManSection>
-
-<ManSection>
 <Func Name="MonsterLimits" Arg=""/>
 <Func Name="SetMonsterLimits" Arg="limits"/>
 <Description>
@@ -88,11 +77,12 @@ The limits, as a record; at first they are the library's defaults. <C>SetMonster
 <List>
 <Mark><C>elements</C></Mark>
 <Item>The most elements in a stabiliser chain, in an orbit, or in a group that is listed or looped over.
-A far larger group has a chain within this limit if it has short conjugacy classes.</Item>
+Far larger groups have a chain within this limit. In an orbit that the library lists, 32 points or cosets
+count as one element.</Item>
 <Mark><C>bytes</C></Mark>
-<Item>The most memory for a chain, for the search for permutations, or for an orbit of vectors.</Item>
+<Item>The most memory for a chain, for the search for permutations, or for an orbit or an action.</Item>
 <Mark><C>threads</C></Mark>
-<Item>The threads for a chain, or 0 for all cores. No result depends on it.</Item>
+<Item>The threads for a computation in a subgroup, or 0 for all cores. No result depends on it.</Item>
 </List>
 Past a limit the call ends in an error. If that says "larger than", it is proved.
 <Example><![CDATA[
@@ -115,7 +105,8 @@ gap> SetMonsterLimits(limits);
 <Func Name="MonsterSubgroup" Arg="name"/>
 <Description>
 One of the subgroups of Seysen's paper. They and their conjugates have generators, <C>Size</C>, <C>in</C> and
-<C>Random</C> with no computation. Only the first is small enough for permutations.
+<C>Random</C> with no computation, and are otherwise subgroups like any other. Only the first is small enough
+for permutations.
 <Table Align="ll">
 <Row><Item><C>"Q_x0"</C></Item><Item>2^(1+24)</Item></Row>
 <Row><Item><C>"N_x0"</C></Item><Item>2^(1+24).2^11.M24</Item></Row>

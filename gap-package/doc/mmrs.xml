@@ -26,6 +26,8 @@ generators, the words, the basis and the images of the nodes in the Bimonster ar
 <Body>
 <#Include SYSTEM "elements.xml">
 <#Include SYSTEM "groups.xml">
+<#Include SYSTEM "structure.xml">
+<#Include SYSTEM "orbits.xml">
 <#Include SYSTEM "classes.xml">
 <#Include SYSTEM "vectors.xml">
 <#Include SYSTEM "searches.xml">

@@ -114,6 +114,7 @@ function(G)
         if Lcm(List([1 .. 30], i -> Order(PseudoRandom(G)))) > MMRS_Limits.elements then
             MMRS_RefusePast("the group", MMRS_Limits.elements);
         fi;
+        return true;
     end);
 end);
 

@@ -11,6 +11,25 @@ BindGlobal("MMRS_Once", function(make)
     end;
 end);
 
+# A handle does not survive in a workspace, but the same input gives it again. So this keeps it with
+# the function that makes it from the limits. If that gives no handle, its answer is passed on.
+BindGlobal("MMRS_Keep", function(make)
+    local limits, handle;
+    limits := MonsterLimits();
+    handle := make(limits);
+    if not MMRS_IsLive(handle) then
+        return handle;
+    fi;
+    return rec(handle := handle, make := make, limits := limits);
+end);
+
+BindGlobal("MMRS_Live", function(kept)
+    if not MMRS_IsLive(kept.handle) then
+        kept.handle := kept.make(kept.limits);
+    fi;
+    return kept.handle;
+end);
+
 # Splits off the random source that may come before the `count` other arguments.
 BindGlobal("MMRS_WithSource", function(arguments, count, usage)
     if Length(arguments) = count then

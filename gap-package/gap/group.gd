@@ -19,7 +19,7 @@ BindGlobal("MMRS_RANK", 1000);
 # `random(source)`, and of `huge`, which tells that it is not worth a search for permutations.
 DeclareAttribute("MMRS_Oracle", MMRS_IsGroup);
 
-# For any other subgroup of the Monster: its handle in the library, with what would rebuild that.
+# For a subgroup of the Monster: its handle in the library, as from MMRS_Keep.
 DeclareAttribute("MMRS_Chain", MMRS_IsSubgroup, "mutable");
 
 DeclareGlobalFunction("MonsterGroup");
@@ -27,6 +27,7 @@ DeclareGlobalFunction("MonsterSubgroup");
 DeclareGlobalFunction("MonsterLimits");
 DeclareGlobalFunction("SetMonsterLimits");
 DeclareGlobalFunction("MonsterStraightLineProgram");
+DeclareGlobalFunction("MonsterCompositionFactors");
 
 DeclareGlobalFunction("MonsterMapToCo1");
 DeclareGlobalFunction("MonsterMapToM24");

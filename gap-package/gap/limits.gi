@@ -30,7 +30,7 @@ end);
 BindGlobal("MMRS_LONG_ORBIT", 256);
 
 # The orbit of `point`, or a refusal once it passes the limits. If it turns out long, `review()` gets
-# one chance to refuse it sooner.
+# one chance to refuse it sooner, or to end the search with fail by returning false.
 BindGlobal("MMRS_Orbit", function(what, point, actors, act, review)
     local limit, orbit, seen, x, g, image;
     limit := MMRS_Limits.elements;
@@ -46,8 +46,8 @@ BindGlobal("MMRS_Orbit", function(what, point, actors, act, review)
             if not KnowsDictionary(seen, image) then
                 if Length(orbit) >= limit then
                     MMRS_RefusePast(what, limit);
-                elif Length(orbit) = MMRS_LONG_ORBIT then
-                    review();
+                elif Length(orbit) = MMRS_LONG_ORBIT and not review() then
+                    return fail;
                 fi;
                 Add(orbit, image);
                 AddDictionary(seen, image);
@@ -71,6 +71,7 @@ BindGlobal("MMRS_GroupOrbit", function(G, point, actors, act)
         if MMRS_IsMonster(G) then
             MMRS_RefuseMonsterOrbit();
         fi;
+        return true;
     end);
 end);
 

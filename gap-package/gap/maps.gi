@@ -1,45 +1,14 @@
 # The homomorphisms from G_x0 to Co1, from N_0 to M24, and from Q_x0 to the Leech lattice modulo 2.
 
-DeclareFilter("MMRS_IsQuotientMap", MMRS_RANK);
-
-# The full preimage of U, as a group with an oracle.
-BindGlobal("MMRS_Preimage", function(map, kernelGenerators, U)
-    local G, lift;
-    G := Source(map);
-    lift := x -> PreImagesRepresentative(map, x);
-    return MMRS_OracleGroup(Concatenation(kernelGenerators, List(GeneratorsOfGroup(U), lift)),
-        Size(G) / Size(Range(map)) * Size(U), rec(
-        contains := g -> g in G and ImagesRepresentative(map, g) in U,
-        random := function(source)
-            local g;
-            g := Random(source, G);
-            return g * lift(LeftQuotient(ImagesRepresentative(map, g), Random(source, U)));
-        end,
-        huge := false));
-end);
-
-InstallMethod(PreImagesSet, "for a quotient map of a known subgroup of the Monster",
-    CollFamRangeEqFamElms, [IsGroupHomomorphism and MMRS_IsQuotientMap, IsGroup],
-function(map, U)
-    if not IsSubset(Range(map), U) then
-        ErrorNoReturn("<U> must be a subgroup of the range");
-    fi;
-    return MMRS_Preimage(map, GeneratorsOfGroup(Kernel(map)), U);
-end);
-
 # The homomorphism of G onto Q with these functions for images and for preimages of members of Q.
-BindGlobal("MMRS_QuotientMap", function(G, Q, image, lift, name)
+BindGlobal("MMRS_NamedMap", function(G, Q, image, lift, name)
     local map;
-    map := GroupHomomorphismByFunction(G, Q, image, false, function(x)
+    map := MMRS_QuotientMap(G, Q, Q, image, function(x)
         if not x in Q then
             return fail;
         fi;
         return lift(x);
     end);
-    SetFilterObj(map, MMRS_IsQuotientMap);
-    SetImagesSource(map, Q);
-    SetIsSurjective(map, true);
-    SetIsInjective(map, false);
     SetName(map, Concatenation(name, "()"));
     return map;
 end);
@@ -74,7 +43,7 @@ InstallGlobalFunction(MonsterMapToCo1, MMRS_Once(function()
     back := MMRS_Once({} -> GroupGeneralMappingByImagesNC(NiceObject(Co1), G,
         List(GeneratorsOfGroup(Co1), x -> ImagesRepresentative(NiceMonomorphism(Co1), x)),
         GeneratorsOfGroup(G)));
-    map := MMRS_QuotientMap(G, Co1, MMRS_Co1Matrix,
+    map := MMRS_NamedMap(G, Co1, MMRS_Co1Matrix,
         x -> ImagesRepresentative(back(), ImagesRepresentative(NiceMonomorphism(Co1), x)),
         "MonsterMapToCo1");
     SetKernelOfMultiplicativeGeneralMapping(map, Q);
@@ -87,7 +56,7 @@ InstallGlobalFunction(MonsterMapToM24, MMRS_Once(function()
     M24 := GroupWithGenerators(List(GeneratorsOfGroup(N), MMRS_ImageInM24));
     SetName(M24, "M24");
     back := GroupGeneralMappingByImagesNC(M24, N, GeneratorsOfGroup(M24), GeneratorsOfGroup(N));
-    map := MMRS_QuotientMap(N, M24, MMRS_ImageInM24, x -> ImagesRepresentative(back, x),
+    map := MMRS_NamedMap(N, M24, MMRS_ImageInM24, x -> ImagesRepresentative(back, x),
         "MonsterMapToM24");
     # The triality element conjugates the x_d of Q_x0 to the y_d.
     SetKernelOfMultiplicativeGeneralMapping(map, MMRS_Preimage(map,
@@ -102,7 +71,7 @@ InstallGlobalFunction(MonsterMapToLeechMod2, MMRS_Once(function()
     L := ElementaryAbelianGroup(IsPcGroup, 2^24);
     basis := FamilyPcgs(L);
     SetName(L, "LeechMod2");
-    map := MMRS_QuotientMap(Q, L, g -> PcElementByExponents(basis, MMRS_Bits(MMRS_ImageInLeech(g))),
+    map := MMRS_NamedMap(Q, L, g -> PcElementByExponents(basis, MMRS_Bits(MMRS_ImageInLeech(g))),
         x -> MonsterElement(Concatenation("q_0",
             HexStringInt(ValuePol(ExponentsOfPcElement(basis, x), 2)), "h")),
         "MonsterMapToLeechMod2");

@@ -4,6 +4,16 @@ BindGlobal("MMRS_RefusePast", function(what, limit)
     ErrorNoReturn(what, " is larger than ", limit, ", too large to list; see SetMonsterLimits");
 end);
 
+# In place of an answer, the kernel returns the message of a limit that has refused it.
+BindGlobal("MMRS_IsRefusal", IsStringRep);
+
+BindGlobal("MMRS_Granted", function(answer)
+    if MMRS_IsRefusal(answer) then
+        ErrorNoReturn(answer, "; see SetMonsterLimits");
+    fi;
+    return answer;
+end);
+
 BindGlobal("MMRS_RefusePermutations", function()
     ErrorNoReturn("this needs the group as permutations, and it is too large for that");
 end);

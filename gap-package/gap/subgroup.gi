@@ -1,25 +1,21 @@
 # Subgroups from generators, which the library handles by a stabiliser chain.
 
-InstallMethod(MMRS_Chain, "for a subgroup of the Monster", [MMRS_IsSubgroup], function(G)
-    local handle, size;
-    handle := MMRS_NewSubgroup(GeneratorsOfGroup(G), MMRS_Limits);
-    size := MMRS_SubgroupOrder(handle);
-    SetSize(G, size);
-    if size = MMRS_ORDER then
+BindGlobal("MMRS_SetSizeOfHandle", function(G, handle)
+    SetSize(G, MMRS_SubgroupOrder(handle));
+    if Size(G) = MMRS_ORDER then
         MMRS_SetIsMonster(G);
     fi;
-    return rec(handle := handle, limits := MonsterLimits());
 end);
 
-# A handle does not survive in a workspace, but the same input gives it again.
-BindGlobal("MMRS_Handle", function(G)
-    local chain;
-    chain := MMRS_Chain(G);
-    if not MMRS_IsLive(chain.handle) then
-        chain.handle := MMRS_NewSubgroup(GeneratorsOfGroup(G), chain.limits);
-    fi;
-    return chain.handle;
+InstallMethod(MMRS_Chain, "for a subgroup of the Monster", [MMRS_IsSubgroup], function(G)
+    local generators, chain;
+    generators := GeneratorsOfGroup(G);
+    chain := MMRS_Granted(MMRS_Keep(limits -> MMRS_NewSubgroup(generators, limits)));
+    MMRS_SetSizeOfHandle(G, chain.handle);
+    return chain;
 end);
+
+BindGlobal("MMRS_Handle", G -> MMRS_Live(MMRS_Chain(G)));
 
 BindGlobal("MMRS_HasMemory",
     G -> not IsEmpty(GeneratorsOfGroup(G)) and ForAll(GeneratorsOfGroup(G), IsObjWithMemory));
@@ -30,6 +26,22 @@ BindGlobal("MMRS_Member", function(G, g)
         return g;
     fi;
     return ResultOfStraightLineProgram(MonsterStraightLineProgram(G, g), GeneratorsOfGroup(G));
+end);
+
+# The subgroup of G whose handle `make(limits)` returns, or the refusal. It needs no second proof.
+BindGlobal("MMRS_GroupOfHandle", function(G, make)
+    local chain, H;
+    chain := MMRS_Keep(make);
+    if MMRS_IsRefusal(chain) then
+        return chain;
+    elif MMRS_SubgroupOrder(chain.handle) = Size(G) then
+        return G;
+    fi;
+    H := GroupWithGenerators(List(MMRS_SubgroupGenerators(chain.handle), g -> MMRS_Member(G, g)), One(G));
+    SetMMRS_Chain(H, chain);
+    MMRS_SetSizeOfHandle(H, chain.handle);
+    SetParent(H, G);
+    return H;
 end);
 
 # A subgroup of a group with permutations needs no chain of its own.
@@ -75,12 +87,19 @@ function(G)
     if MMRS_HasMemory(G) then
         return MMRS_Orbit("the group", One(G), GeneratorsOfGroup(G), OnRight, ReturnTrue);
     fi;
-    return MMRS_SubgroupElements(MMRS_Handle(G), MMRS_Limits);
+    return MMRS_Granted(MMRS_SubgroupElements(MMRS_Handle(G), MMRS_Limits));
 end);
 
 InstallGlobalFunction(MonsterStraightLineProgram, function(G, g)
     local lines, count;
     MMRS_RequireSubgroup(G);
+    if IsList(g) and not IsString(g) then
+        lines := List(g, x -> MonsterStraightLineProgram(G, x));
+        if fail in lines then
+            return fail;
+        fi;
+        return IntegratedStraightLineProgram(lines);
+    fi;
     lines := MMRS_SubgroupProgram(MMRS_Handle(G), g);
     count := Length(GeneratorsOfGroup(G));
     if lines = fail then
@@ -99,66 +118,18 @@ InstallGlobalFunction(MonsterStraightLineProgram, function(G, g)
     end), count);
 end);
 
-# Marks the library's isomorphisms to permutation groups. Both directions give fail outside the groups.
-DeclareFilter("MMRS_IsPermutationMap", MMRS_RANK);
-
-BindGlobal("MMRS_PermutationMap", function(G, P, image, preimage)
-    local map;
-    map := GroupHomomorphismByFunction(G, P, image, preimage);
-    SetFilterObj(map, MMRS_IsPermutationMap);
-    SetImagesSource(map, P);
-    return map;
-end);
-
-InstallMethod(NiceMonomorphism, "for a subgroup of the Monster", [MMRS_IsSubgroup], MMRS_RANK,
-function(G)
-    local limits, images, handle, P, live;
-    if HasParent(G) and HasNiceMonomorphism(Parent(G)) then
-        return NiceMonomorphism(Parent(G));
-    elif IsWholeFamily(G) then
-        MMRS_RefusePermutations();
-    fi;
-    limits := MonsterLimits();
-    images := rep -> List(GeneratorsOfGroup(G), g -> MMRS_PermrepImage(rep, g));
-    handle := MMRS_NewPermrep(MMRS_Handle(G), limits);
-    P := GroupWithGenerators(images(handle), ());
-    SetSize(P, Size(G));
-    live := function()
-        local rebuilt;
-        if not MMRS_IsLive(handle) then
-            rebuilt := MMRS_NewPermrep(MMRS_Handle(G), limits);
-            if images(rebuilt) <> GeneratorsOfGroup(P) then
-                ErrorNoReturn("the workspace holds permutations from another release of mmrs");
-            fi;
-            handle := rebuilt;
+# GAP prints a subgroup from permutations as Group( ... ) until it has asked for the generators.
+Perform([PrintObj, String], function(operation)
+    InstallMethod(operation, "for a subgroup of the Monster with permutations",
+        [MMRS_IsSubgroup and HasNiceObject], MMRS_RANK,
+    function(G)
+        if HasGeneratorsOfGroup(G) then
+            TryNextMethod();
         fi;
-        return handle;
-    end;
-    return MMRS_PermutationMap(G, P, g -> MMRS_PermrepImage(live(), g),
-        x -> MMRS_Member(G, MMRS_PermrepPreimage(live(), x)));
-end);
-
-InstallMethod(RestrictedMapping, "for permutations of a subgroup of the Monster",
-    CollFamSourceEqFamElms, [IsGroupHomomorphism and MMRS_IsPermutationMap, MMRS_IsGroup],
-function(map, H)
-    local P, inside;
-    P := ImagesSet(map, H);
-    inside := x -> x <> fail and x in P;
-    return MMRS_PermutationMap(H, P, g -> First([ImagesRepresentative(map, g)], inside),
-        function(x)
-            if not inside(x) then
-                return fail;
-            fi;
-            return PreImagesRepresentative(map, x);
-        end);
-end);
-
-InstallMethod(IsomorphismPermGroup, "for a group in the Monster or the Bimonster",
-    [MMRS_IsGroup], MMRS_RANK,
-function(G)
-    # In later versions of GAP it is an attribute of the group.
-    if IsOperation(RestrictedNiceMonomorphism) then
-        return RestrictedNiceMonomorphism(G);
-    fi;
-    return RestrictedNiceMonomorphism(NiceMonomorphism(G), G);
+        GeneratorsOfGroup(G);
+        if IsIdenticalObj(operation, String) then
+            return String(G);
+        fi;
+        PrintObj(G);
+    end);
 end);

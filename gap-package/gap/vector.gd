@@ -14,7 +14,15 @@ DeclareGlobalFunction("RandomMonsterVector");
 DeclareGlobalFunction("MonsterCoordinates");
 DeclareGlobalFunction("MonsterBasisPosition");
 
+DeclareCategory("IsMonsterAxis", IsObject);
+DeclareCategoryCollections("IsMonsterAxis");
+
+BindGlobal("MMRS_AxisFamily",
+    NewFamily("MonsterAxisFamily", IsMonsterAxis, CanEasilySortElements, CanEasilySortElements));
+BindGlobal("MMRS_AxisType", NewType(MMRS_AxisFamily, IsMonsterAxis and IsDataObjectRep));
+
 DeclareGlobalFunction("MonsterAxis");
+DeclareGlobalFunction("MonsterAxisKey");
 DeclareGlobalFunction("MonsterAxisInvolution");
 DeclareGlobalFunction("MonsterAxisOrbit");
 DeclareGlobalFunction("MonsterAxisProduct");

@@ -1,4 +1,4 @@
-# Vectors of the representation, and axes.
+# Vectors of the representation.
 
 InstallGlobalFunction(MonsterVector, function(p, contents...)
     if IsEmpty(contents) then
@@ -53,17 +53,3 @@ Perform([
 ], function(row)
     InstallOtherMethod(row[1], "for vectors of the Monster", row{[2, 3]}, MMRS_RANK, row[4]);
 end);
-
-InstallGlobalFunction(MonsterAxis, {t, p} -> MMRS_Axis(t, p));
-InstallGlobalFunction(MonsterAxisInvolution, v -> MMRS_AxisInvolution(v));
-
-# An axis may be given by its involution or by its vector.
-BindGlobal("MMRS_Involution", function(axis)
-    if IsMonsterVector(axis) then
-        return MMRS_AxisInvolution(axis);
-    fi;
-    return axis;
-end);
-
-InstallGlobalFunction(MonsterAxisOrbit, t -> MMRS_AxisOrbit(MMRS_Involution(t)));
-InstallGlobalFunction(MonsterAxisProduct, {t, v} -> MMRS_AxisProduct(MMRS_Involution(t), v));

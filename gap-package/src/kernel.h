@@ -1,7 +1,8 @@
 /* GAP's headers and the library's, and how a function reaches GAP.
  *
- * Each file uses only those before it: kernel, call, handle, element, then the topics (search and set
- * before subgroup and vector), and last module.c. A new topic is a new .c file, with nothing to list.
+ * Each file uses only those before it: kernel, call, handle, element, then the topics (search, set
+ * and axis; then subgroup and point; then the others), and last module.c. A new topic is a new .c file,
+ * with nothing to list.
  *
  * A GAP error is a longjmp, and any allocation may collect or move bags. So an error is raised only
  * after the library has returned, and all that the library allocates belongs to a bag (handle.h) or

@@ -1,6 +1,6 @@
 /* Registers the kernel extension with GAP. */
 
-#include "element.h"
+#include "axis.h"
 
 static Int InitKernel(StructInitInfo *module UNUSED)
 {
@@ -8,6 +8,7 @@ static Int InitKernel(StructInitInfo *module UNUSED)
         InitHdlrFuncsFromTable(entry->table);
     InitCalls();
     InitElements();
+    InitAxes();
     InitHandles();
     return 0;
 }

@@ -1,8 +1,8 @@
 /* Subgroups from generators, and their permutation representations. */
 
-#include "element.h"
 #include "search.h"
 #include "set.h"
+#include "subgroup.h"
 
 /* The library does not tell the size of a handle. A step of its progress stores at most this. */
 enum { BYTES_PER_STEP = 1536, LEAST_BYTES = 1 << 16 };
@@ -11,7 +11,7 @@ KIND(SubgroupKind, mm_subgroup_free)
 KIND(PermrepKind, mm_permrep_free)
 KIND(ProgramKind, mm_program_free)
 
-static const mm_subgroup *Subgroup(Obj handle)
+const mm_subgroup *Subgroup(Obj handle)
 {
     return Owned(handle, &SubgroupKind, "<G>");
 }
@@ -21,7 +21,7 @@ static const mm_permrep *Permrep(Obj handle)
     return Owned(handle, &PermrepKind, "<rep>");
 }
 
-static mm_limits Limits(Obj record)
+mm_limits Limits(Obj record)
 {
     return (mm_limits){
         .elements = UInt8_ObjInt(ELM_REC(record, RNamName("elements"))),
@@ -41,52 +41,65 @@ FUNCTION(DefaultLimits)
     return record;
 }
 
-static size_t Weight(const Watch *watch, const mm_limits *limits)
+Job Begin(const char *task, Obj record)
 {
-    uint64_t bytes = watch->done * BYTES_PER_STEP;
-    return LEAST_BYTES + (bytes < limits->bytes ? bytes : limits->bytes);
+    return (Job){ .watch = { .task = task }, .limits = Limits(record) };
 }
 
-static void CheckLimited(const Watch *watch, mm_status status)
+Obj Outcome(const Job *job, mm_status status, Obj value)
 {
-    if (status == MM_ERR_LIMIT && !watch->caught)
-        ErrorMayQuit("%s; see SetMonsterLimits", (Int)mm_last_error(), 0);
-    CheckWatched(watch, status);
+    if (status == MM_ERR_LIMIT && !job->watch.caught)
+        return MakeString(mm_last_error());
+    CheckWatched(&job->watch, status);
+    return value;
 }
 
-static mm_status Generate(mm_subgroup **group, Obj generators, const mm_limits *limits, Watch *watch)
+Obj OwnOutcome(const Job *job, mm_status status, const Kind *kind, void *pointer)
+{
+    uint64_t bytes = job->watch.done * BYTES_PER_STEP, most = job->limits.bytes;
+    if (status != MM_OK)
+        return Outcome(job, status, Fail);
+    return Outcome(job, status, Own(kind, pointer, LEAST_BYTES + (bytes < most ? bytes : most)));
+}
+
+static mm_status Generate(mm_subgroup **group, Obj generators, Job *job)
 {
     Obj             copies = OwnElements(generators, "each generator");
     const Elements *elements = Owned(copies, &ElementsKind, "<generators>");
-    mm_status status = mm_subgroup_new(group, Items(elements), elements->count, limits, Report, watch);
+    mm_status       status = mm_subgroup_new(group, Items(elements), elements->count, WITHIN(*job));
     KeepAlive(copies);
     return status;
 }
 
 FUNCTION(NewSubgroup, generators, record)
 {
-    mm_limits    limits = Limits(record);
-    Watch        watch = { .task = "stabiliser chain" };
+    Job          job = Begin("stabiliser chain", record);
     mm_subgroup *group = NULL;
-    mm_status    status = Generate(&group, generators, &limits, &watch);
-    Obj          handle = Own(&SubgroupKind, group, Weight(&watch, &limits));
-    CheckLimited(&watch, status);
-    return handle;
+    mm_status    status = Generate(&group, generators, &job);
+    return OwnOutcome(&job, status, &SubgroupKind, group);
 }
 
 /* Recognising the Monster stores no elements, so this is quick for every group. */
 FUNCTION(ProvesMonster, generators)
 {
-    mm_limits    limits = { .elements = 1, .threads = 1 };
-    Watch        watch = { .task = "recognition" };
+    Job          job = { .watch = { .task = "recognition" }, .limits = { .elements = 1, .threads = 1 } };
     mm_subgroup *group = NULL;
     bool         whole = false;
-    mm_status    status = Generate(&group, generators, &limits, &watch);
+    mm_status    status = Generate(&group, generators, &job);
     if (status == MM_OK)
         status = mm_subgroup_is_monster(&whole, group);
     mm_subgroup_free(group);
-    CheckWatched(&watch, status == MM_ERR_LIMIT ? MM_OK : status);
-    return Boolean(whole);
+    return Boolean(Outcome(&job, status, Boolean(whole)) == True);
+}
+
+FUNCTION(SubgroupGenerators, group)
+{
+    size_t count;
+    Check(mm_subgroup_generator_count(&count, Subgroup(group)));
+    Obj list = NEW_PLIST(T_PLIST, count);
+    for (size_t i = 0; i < count; i++)
+        PushPlist(list, TakeResult(mm_subgroup_generator(Result(), Subgroup(group), i)));
+    return list;
 }
 
 FUNCTION(SubgroupOrder, group)
@@ -94,6 +107,13 @@ FUNCTION(SubgroupOrder, group)
     char text[MM_ORDER_TEXT_MAX];
     Check(mm_subgroup_order_text(text, sizeof text, Subgroup(group)));
     return IntStringInternal(0, text);
+}
+
+FUNCTION(IsRecognised, group)
+{
+    bool recognised;
+    Check(mm_subgroup_is_recognised(&recognised, Subgroup(group)));
+    return Boolean(recognised);
 }
 
 FUNCTION(SubgroupContains, group, g)
@@ -110,14 +130,14 @@ FUNCTION(SubgroupRandom, rng, group)
 
 FUNCTION(SubgroupElements, group, record)
 {
-    mm_limits limits = Limits(record);
-    Watch     watch = { .task = "listing" };
+    Job       job = Begin("listing", record);
     mm_set   *set = NULL;
     size_t    size;
-    mm_status status = mm_subgroup_elements(&set, Subgroup(group), &limits, Report, &watch);
+    mm_status status = mm_subgroup_elements(&set, Subgroup(group), WITHIN(job));
     KeepAlive(group);
-    Obj handle = set ? OwnSet(set) : 0;
-    CheckLimited(&watch, status);
+    Obj handle = Outcome(&job, status, set ? OwnSet(set) : Fail);
+    if (!set)
+        return handle;
     Check(mm_set_size(&size, set));
     Obj list = NEW_PLIST(T_PLIST, size);
     for (size_t i = 0; i < size; i++) {
@@ -163,14 +183,31 @@ FUNCTION(SubgroupProgram, group, g)
 
 FUNCTION(NewPermrep, group, record)
 {
-    mm_limits   limits = Limits(record);
-    Watch       watch = { .task = "permutation representation" };
+    Job         job = Begin("permutation representation", record);
     mm_permrep *rep = NULL;
-    mm_status   status = mm_permrep_new(&rep, Subgroup(group), &limits, Report, &watch);
+    mm_status   status = mm_permrep_new(&rep, Subgroup(group), WITHIN(job));
     KeepAlive(group);
-    Obj handle = Own(&PermrepKind, rep, Weight(&watch, &limits));
-    CheckLimited(&watch, status);
-    return handle;
+    return OwnOutcome(&job, status, &PermrepKind, rep);
+}
+
+Obj TakePermutation(mm_status status, Obj image)
+{
+    if (status == MM_ERR_NOT_IN_SUBGROUP)
+        return Fail;
+    Check(status);
+    TrimPerm(image, DEG_PERM4(image));
+    return image;
+}
+
+Obj ImagesOfPoints(Obj permutation, size_t degree)
+{
+    Require(IS_PERM(permutation), permutation, "<perm>", "must be a permutation");
+    if (LargestMovedPointPerm(permutation) > degree)
+        return Fail;
+    Obj images = NEW_PERM4(degree);
+    for (size_t i = 0; i < degree; i++)
+        ADDR_PERM4(images)[i] = INT_INTOBJ(POW(INTOBJ_INT(i + 1), permutation)) - 1;
+    return images;
 }
 
 static size_t Degree(Obj rep)
@@ -183,25 +220,17 @@ static size_t Degree(Obj rep)
 /* Both directions give fail outside the group, as GAP expects of a nice monomorphism. */
 FUNCTION(PermrepImage, rep, g)
 {
-    size_t    degree = Degree(rep);
-    Obj       image = NEW_PERM4(degree);
-    mm_status status = mm_permrep_image(ADDR_PERM4(image), degree, Permrep(rep), First(g, "<g>"));
-    if (status == MM_ERR_NOT_IN_SUBGROUP)
-        return Fail;
-    Check(status);
-    TrimPerm(image, degree);
-    return image;
+    size_t degree = Degree(rep);
+    Obj    image = NEW_PERM4(degree);
+    return TakePermutation(mm_permrep_image(ADDR_PERM4(image), degree, Permrep(rep), First(g, "<g>")), image);
 }
 
 FUNCTION(PermrepPreimage, rep, permutation)
 {
     size_t degree = Degree(rep);
-    Require(IS_PERM(permutation), permutation, "<perm>", "must be a permutation");
-    if (LargestMovedPointPerm(permutation) > degree)
+    Obj    images = ImagesOfPoints(permutation, degree);
+    if (images == Fail)
         return Fail;
-    Obj images = NEW_PERM4(degree);
-    for (size_t i = 0; i < degree; i++)
-        ADDR_PERM4(images)[i] = INT_INTOBJ(POW(INTOBJ_INT(i + 1), permutation)) - 1;
     mm_status status = mm_permrep_preimage(Result(), Permrep(rep), ADDR_PERM4(images), degree);
     return status == MM_ERR_NOT_IN_SUBGROUP ? Fail : TakeResult(status);
 }

@@ -3,7 +3,7 @@
  * Each function makes its result first: after that nothing is allocated, so no operand is collected.
  */
 
-#include "element.h"
+#include "axis.h"
 #include "search.h"
 
 static uint8_t Coordinates[MM_DIMENSION], OtherCoordinates[MM_DIMENSION];
@@ -209,18 +209,23 @@ FUNCTION(Images, vectors, g)
 FUNCTION(Axis, t, p)
 {
     Obj out = FuncMMRS_ZeroVector(0, p);
+    if (IsAxis(t))
+        return Checked(out, mm_axis_point_vector(Vector(out), Axis(t)));
     return Checked(out, mm_axis(Vector(out), First(t, "<t>")));
 }
 
 FUNCTION(AxisInvolution, v)
 {
+    if (IsAxis(v))
+        return TakeResult(mm_axis_point_involution(Result(), Axis(v)));
     return TakeResult(mm_axis_involution(Result(), Vector(v)));
 }
 
 FUNCTION(AxisOrbit, t)
 {
     char name[MM_NAMES_MAX];
-    Check(mm_axis_orbit(name, sizeof name, First(t, "<t>")));
+    Check(IsAxis(t) ? mm_axis_point_orbit(name, sizeof name, Axis(t))
+                    : mm_axis_orbit(name, sizeof name, First(t, "<t>")));
     return MakeString(name);
 }
 

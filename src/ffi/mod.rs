@@ -10,6 +10,7 @@
 #![allow(non_camel_case_types, reason = "these are the names in C")]
 
 mod audit;
+mod axis_point;
 mod batch;
 mod bimonster;
 mod boundary;
@@ -20,6 +21,8 @@ mod involution;
 mod known;
 mod library;
 mod list;
+mod orbit;
+mod point;
 mod progress;
 mod rng;
 mod search;
@@ -27,5 +30,9 @@ mod search_program;
 mod set;
 mod status;
 mod subgroup;
+mod subgroup_action;
+mod subgroup_cosets;
 mod subgroup_permutations;
+mod subgroup_polycyclic;
+mod subgroup_structure;
 mod vector;

@@ -1,10 +1,8 @@
 //! Random streams.
 
-use super::boundary::{assign, create, destroy, get};
+use super::boundary::{create, destroy, get};
 use super::status::mm_status;
-use super::subgroup::mm_limits;
 use crate::RandomStream;
-use crate::subgroup::Limits;
 
 /// A reproducible source of random bits. Each use changes it, so give each thread its own.
 pub struct mm_rng(pub(super) RandomStream);
@@ -27,11 +25,4 @@ pub unsafe extern "C" fn mm_rng_from_bytes(out: *mut *mut mm_rng, bytes: *const 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_rng_free(rng: *mut mm_rng) {
     destroy(rng);
-}
-
-/// The limits that NULL stands for. A later release may raise them.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn mm_limits_default(out: *mut mm_limits) -> mm_status {
-    let Limits { elements, bytes, threads, .. } = Limits::default();
-    assign(out, || Ok(mm_limits { elements, bytes, threads }))
 }

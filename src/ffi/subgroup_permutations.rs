@@ -4,9 +4,9 @@ use std::ffi::c_void;
 
 use super::boundary::{assign, create, destroy, get, get_slice, guard, put_slice};
 use super::element::{assign_element, element, mm_element};
-use super::progress::{mm_progress, monitored};
+use super::progress::mm_progress;
 use super::status::mm_status;
-use super::subgroup::{mm_limits, mm_subgroup, read_limits};
+use super::subgroup::{limited, mm_limits, mm_subgroup, subgroup};
 use crate::subgroup::{Permutation, PermutationRepresentation};
 
 /// An isomorphism from a subgroup to a group of permutations of 0, .., degree - 1. It never changes,
@@ -14,8 +14,8 @@ use crate::subgroup::{Permutation, PermutationRepresentation};
 pub struct mm_permrep(PermutationRepresentation);
 
 /// Makes a permutation representation that is proved faithful. Its degree is small, but not always
-/// least; the trivial group has degree 0. Fails with MM_ERR_MEMORY, or with MM_ERR_LIMIT for the whole
-/// Monster or past the limit on memory.
+/// least; the trivial group has degree 0. Fails with MM_ERR_MEMORY, or with MM_ERR_LIMIT for a
+/// recognised group or past the limit on memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_permrep_new(
     out: *mut *mut mm_permrep,
@@ -25,10 +25,9 @@ pub unsafe extern "C" fn mm_permrep_new(
     user: *mut c_void,
 ) -> mm_status {
     create(out, || {
-        let (group, limits) = (&get(group, "group")?.0, read_limits(limits));
-        monitored(progress, user, |monitor| {
-            Ok(mm_permrep(group.permutation_representation(&limits, monitor)?))
-        })
+        let group = subgroup(group, "group")?;
+        limited((limits, progress, user), |l, m| group.permutation_representation(l, m))
+            .map(mm_permrep)
     })
 }
 

@@ -44,9 +44,14 @@ gap> W := WreathProduct(M, Group((1,2)));; Size(Group(ListWreathProductElement(W
 true
 
 # Homomorphisms. A refusal changes nothing.
-gap> generators := GeneratorsOfGroup(G);; GroupHomomorphismByImages(G, G, generators, generators);
-Error, this needs the group as permutations, and it is too large for that
-gap> GroupHomomorphismByImages(G, G, generators, generators);
+gap> generators := GeneratorsOfGroup(G);; map := GroupHomomorphismByImages(G, G, generators, generators);;
+gap> x := Random(source, G);; [Image(map, x) = x, IsBijective(map)];
+[ true, true ]
+gap> Co1 := Group(List(generators, g -> g ^ MonsterMapToCo1()));; GroupHomomorphismByImages(G, Co1);
+Error, the images satisfy 8 random relations, but the group is too large to prove that they give a homomorphism; if you know that they do, use GroupHomomorphismByImagesNC
+gap> GroupHomomorphismByImages(G, Co1);
+Error, the images satisfy 8 random relations, but the group is too large to prove that they give a homomorphism; if you know that they do, use GroupHomomorphismByImagesNC
+gap> GroupHomomorphismByImages(D, D);
 Error, this needs the group as permutations, and it is too large for that
 gap> GroupHomomorphismByImagesNC(S3, S3, [g], [t]);
 Error, <gens> must lie in the source, and <imgs> in the range
@@ -58,9 +63,12 @@ gap> [Size(Kernel(map)), Image(map, t * z) = t ^ g, GroupHomomorphismByImages(S3
 
 # An error in any other package may leave that flag of GAP's set.
 gap> RUN_IN_GGMBI := true;; map := GroupGeneralMappingByImages(G, G, generators, generators);; RUN_IN_GGMBI := false;;
+gap> [IsMapping(map), ImagesRepresentative(map, G.1 * G.2) = G.1 * G.2];
+[ true, true ]
+gap> RUN_IN_GGMBI := true;; map := GroupGeneralMappingByImages(B, B, GeneratorsOfGroup(B), GeneratorsOfGroup(B));; RUN_IN_GGMBI := false;;
 gap> IsMapping(map);
 Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
-gap> ImagesRepresentative(map, G.1 * G.2);
+gap> ImagesRepresentative(map, B.1 * B.2);
 Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 gap> IsomorphismGroups(M, M);
 Error, the Monster is too large for a search for isomorphisms; use IdentityMapping or InnerAutomorphism
@@ -76,7 +84,5 @@ gap> [Stabilizer(S4, G) = Centralizer(S4, z), Normalizer(S3, Group(z)) = Group(d
 [ true, true ]
 gap> [Normalizer(G, G) = G, Normalizer(G, MonsterSubgroup("Q_x0")) = G];
 [ true, true ]
-gap> Normalizer(G, Group(t));
-Error, this needs the group as permutations, and it is too large for that
-gap> Stabilizer(G, Group(t));
-Error, this needs the group as permutations, and it is too large for that
+gap> [Normalizer(G, Group(d, z)) = Centralizer(G, d), Index(G, Stabilizer(G, Group(d)))];
+[ false, 196560 ]

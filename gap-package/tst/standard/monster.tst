@@ -38,8 +38,8 @@ gap> SylowSubgroup(M, 2);
 Error, this needs the group as permutations, and it is too large for that
 gap> Normalizer(M, Group(a));
 Error, this needs the group as permutations, and it is too large for that
-gap> RightCosets(M, Group(a));
-Error, this needs the group as permutations, and it is too large for that
+gap> RightCosets(M, MonsterSubgroup("2.B"));
+Error, the index is 97239461142009186000, and the limit on elements allows only 3200000 cosets; see SetMonsterLimits
 gap> Orbit(M, g);
 Error, this needs an orbit, and those of the Monster have one point or more than 10^19
 gap> Orbit(Group(g, h), g);

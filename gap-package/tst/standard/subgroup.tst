@@ -66,11 +66,11 @@ gap> ForAll([One(G), G.1, x, y],
 true
 gap> MonsterStraightLineProgram(G, g);
 fail
-gap> MonsterStraightLineProgram(M, g);
-Error, the subgroup is the whole Monster, too large to find words in its generators
 
 # Limits.
 gap> defaults := MonsterLimits();;
+gap> Gx0 := MonsterSubgroup("G_x0");; IsPerfectGroup(Gx0);
+true
 gap> SetMonsterLimits(rec(elements := 20));
 gap> Size(MMRS_Alternating(7));
 Error, the subgroup is larger than 20, and the limit on elements allows no more; see SetMonsterLimits
@@ -78,8 +78,8 @@ gap> Elements(G ^ g);
 Error, the group is larger than 20, too large to list; see SetMonsterLimits
 gap> Orbit(Group(g, x), g);
 Error, the orbit is larger than 20, too large to list; see SetMonsterLimits
-gap> Stabilizer(MonsterSubgroup("G_x0"), g);
-Error, the orbit is larger than 20, too large to list; see SetMonsterLimits
+gap> Stabilizer(Gx0, g);
+Error, the orbit is longer than 640, and the limit on elements allows no more; see SetMonsterLimits
 gap> SetMonsterLimits(rec(elements := 10^6, bytes := 10^6));
 gap> Orbit(G, RandomMonsterVector(source, 3));
 Error, the orbit is larger than 5, too large to list; see SetMonsterLimits

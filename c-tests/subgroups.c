@@ -1,18 +1,5 @@
 /* Subgroups, sets and searches: answers, refusals, and NULL for each pointer. */
-#include "check.h"
-
-static int null_at, passed;
-
-static void *P(const void *pointer) { return passed++ == null_at ? NULL : (void *)pointer; }
-
-/* The call fails when any P(..) is NULL, and is then made in earnest. */
-#define STRICT(call)                                                                               \
-    do {                                                                                           \
-        mm_status status;                                                                          \
-        for (null_at = 0; passed = 0, status = (call), null_at < passed; null_at++)                \
-            FAILS(status, MM_ERR_NULL, "is NULL");                                                 \
-        check_at(status == MM_OK, __FILE__, __LINE__, #call);                                      \
-    } while (0)
+#include "strict.h"
 
 /* z and t generate A4. */
 static mm_element *z, *t, *outsider, *g, *h;
@@ -81,6 +68,8 @@ static void test_subgroups(void) {
     STRICT(mm_subgroup_order_text(P(text), sizeof text, P(group)));
     STRICT(mm_subgroup_is_monster(P(&whole), P(group)));
     CHECK(order == 12 && strcmp(text, "12") == 0 && !whole);
+    STRICT(mm_subgroup_is_recognised(P(&whole), P(group)));
+    CHECK(!whole);
     test_members(group);
     STRICT(mm_permrep_new(P(&rep), P(group), NULL, NULL, NULL));
     mm_subgroup_free(group);
@@ -95,6 +84,7 @@ static void test_subgroups(void) {
     OK(mm_subgroup_new(&monster, (const mm_element *[]){t, outsider}, 2, NULL, NULL, NULL));
     CHECK(mm_subgroup_is_monster(&whole, monster) == MM_OK && whole);
     CHECK(mm_subgroup_order_text(text, sizeof text, monster) == MM_OK && strlen(text) == 54);
+    CHECK(mm_subgroup_is_recognised(&whole, monster) == MM_OK && whole);
     FAILS(mm_subgroup_order(&order, monster), MM_ERR_RANGE, "64 bits");
     FAILS(mm_permrep_new(&rep, monster, NULL, NULL, NULL), MM_ERR_LIMIT, "whole Monster");
     FREE_ALL(mm_permrep, rep, NULL);

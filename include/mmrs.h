@@ -78,6 +78,11 @@
 #define MM_ORDER_TEXT_MAX 64
 
 /**
+ * No subgroup has more composition factors than this, the number of primes in the Monster's order.
+ */
+#define MM_FACTORS_MAX 95
+
+/**
  * The number of coordinates of a vector.
  */
 #define MM_DIMENSION 196884
@@ -200,6 +205,40 @@ typedef enum {
 } mm_proof;
 
 /**
+ * What a point is. The numbers never change; later releases may add more.
+ */
+typedef enum {
+  /**
+   * An axis.
+   */
+  MM_SHAPE_AXIS = 1,
+  /**
+   * An element.
+   */
+  MM_SHAPE_ELEMENT = 2,
+  /**
+   * A tuple of points.
+   */
+  MM_SHAPE_TUPLE = 3,
+  /**
+   * A set of points.
+   */
+  MM_SHAPE_SET = 4,
+} mm_shape;
+
+/**
+ * The homomorphism from a subgroup to the permutations of some of its orbits, whose points are
+ * numbered from 0. It never changes, and may outlive the subgroup.
+ */
+typedef struct mm_action mm_action;
+
+/**
+ * The axis of a 2A involution as a point for the Monster to act on, with no vector inside. Axes and
+ * 2A involutions correspond one to one, and the image under g is the axis of the conjugate by g.
+ */
+typedef struct mm_axis_point mm_axis_point;
+
+/**
  * A list of vectors modulo 3, bit-sliced: the fastest way to apply many elements to them all.
  */
 typedef struct mm_batch mm_batch;
@@ -225,10 +264,30 @@ typedef struct mm_list mm_list;
 typedef struct mm_meeting mm_meeting;
 
 /**
+ * The orbit of a point, which has the number 0 in it. It never changes. An axis takes at most 32 bytes,
+ * and an element 51. The numbering does not depend on the threads, but may change between releases.
+ */
+typedef struct mm_orbit mm_orbit;
+
+/**
+ * A polycyclic generating sequence: elements g_i with primes p_i, such that every member of the group
+ * is the product of the g_i^e_i, in their order, for one list of exponents with 0 <= e_i < p_i. It
+ * passes through normal subgroups with elementary abelian factors. It never changes, may outlive the
+ * subgroup, and has at most MM_FACTORS_MAX elements.
+ */
+typedef struct mm_pcgs mm_pcgs;
+
+/**
  * An isomorphism from a subgroup to a group of permutations of 0, .., degree - 1. It never changes,
  * and may outlive the subgroup. A permutation is the array of the images of the points.
  */
 typedef struct mm_permrep mm_permrep;
+
+/**
+ * Something that the Monster acts on: an axis, an element (by conjugation), or a tuple or a set of
+ * points. It never changes.
+ */
+typedef struct mm_point mm_point;
 
 /**
  * A straight line program: each line is a word in the generators and the earlier lines.
@@ -257,6 +316,12 @@ typedef struct mm_set mm_set;
 typedef struct mm_subgroup mm_subgroup;
 
 /**
+ * One member from each right coset H g of a subgroup H in a group, numbered from 0 for the identity.
+ * It never changes, and may outlive both groups. A coset takes at most about 50 bytes.
+ */
+typedef struct mm_transversal mm_transversal;
+
+/**
  * 196884 coordinates modulo an odd p from 3 to 255. A handle keeps its modulus for life: a result
  * with another modulus fails with MM_ERR_MODULUS_MISMATCH.
  */
@@ -276,8 +341,8 @@ typedef int (*mm_progress)(void *user, uint64_t done, uint64_t total);
  */
 typedef struct {
   /**
-   * The most elements to store: 100000 by default. Far larger groups fit if they have short
-   * conjugacy classes.
+   * The most elements to store: 100000 by default. A group of at most this order always fits,
+   * and so do far larger ones. The points of a long orbit count as one element for every 32.
    */
   uint64_t elements;
   /**
@@ -324,6 +389,20 @@ typedef struct {
   int64_t exponent;
 } mm_letter;
 
+/**
+ * A finite simple group.
+ */
+typedef struct {
+  /**
+   * Its name in the ATLAS, such as "Co1" or "L2(41)", or one such as "C3" if it is cyclic.
+   */
+  char name[32];
+  /**
+   * Its order in decimal.
+   */
+  char order[MM_ORDER_TEXT_MAX];
+} mm_simple_group;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -352,6 +431,77 @@ mm_status mm_audit(bool *out, const char *text, const mm_element *g);
  * mm_audit for a word of atoms, which may be NULL if `count` is 0. Fails with MM_ERR_ATOM.
  */
 mm_status mm_audit_atoms(bool *out, const uint32_t *atoms, size_t count, const mm_element *g);
+
+/**
+ * Makes the axis of d_200h.
+ */
+mm_status mm_axis_point_new(mm_axis_point **out);
+
+/**
+ * Frees an axis. It accepts NULL.
+ */
+void mm_axis_point_free(mm_axis_point *axis);
+
+/**
+ * out = a copy of the axis.
+ */
+mm_status mm_axis_point_copy(mm_axis_point *out, const mm_axis_point *axis);
+
+/**
+ * out = the axis of t, for about ten products. Fails with MM_ERR_NOT_INVOLUTION or MM_ERR_WRONG_CLASS.
+ */
+mm_status mm_axis_point_of_involution(mm_axis_point *out,
+                                      const mm_element *t);
+
+/**
+ * out = its image under g, for about a fifth of a product.
+ */
+mm_status mm_axis_point_image(mm_axis_point *out, const mm_axis_point *axis, const mm_element *g);
+
+/**
+ * Whether two axes are equal.
+ */
+mm_status mm_axis_point_equal(bool *out, const mm_axis_point *a, const mm_axis_point *b);
+
+/**
+ * -1, 0 or 1, as memcmp orders their keys.
+ */
+mm_status mm_axis_point_compare(int *out, const mm_axis_point *a, const mm_axis_point *b);
+
+/**
+ * A hash for tables. It may change between releases, so store keys instead.
+ */
+mm_status mm_axis_point_hash(uint64_t *out, const mm_axis_point *axis);
+
+/**
+ * Writes its key. Equal axes have equal keys, on every CPU and in every release.
+ */
+mm_status mm_axis_point_key(uint8_t out[16], const mm_axis_point *axis);
+
+/**
+ * out = the axis with this key, for about one image. Fails with MM_ERR_RANGE if there is none.
+ */
+mm_status mm_axis_point_from_key(mm_axis_point *out, const uint8_t key[16]);
+
+/**
+ * out = its involution, for about three products.
+ */
+mm_status mm_axis_point_involution(mm_element *out, const mm_axis_point *axis);
+
+/**
+ * out = an element that maps the axis of d_200h to it, and depends on the axis alone.
+ */
+mm_status mm_axis_point_element(mm_element *out, const mm_axis_point *axis);
+
+/**
+ * out = its coordinates, as mm_axis gives them for its involution.
+ */
+mm_status mm_axis_point_vector(mm_vector *out, const mm_axis_point *axis);
+
+/**
+ * Writes the name of its orbit under G_x0, as mm_axis_orbit does for its involution.
+ */
+mm_status mm_axis_point_orbit(char *out, size_t size, const mm_axis_point *axis);
 
 /**
  * Replaces each of `count` different vectors v by v g. Their moduli may differ. It works on 256
@@ -893,6 +1043,113 @@ mm_status mm_list_parse(mm_list **out, const char *text, mm_progress progress, v
 mm_status mm_list_write(const char *path, const mm_list *list, mm_progress progress, void *user);
 
 /**
+ * Lists the orbit under the group with these generators, whose order is not needed. `generators` may
+ * be NULL if `count` is 0. Fails with MM_ERR_MEMORY, or with MM_ERR_LIMIT if the orbit is too long or
+ * a sample shows it to be so beyond reasonable doubt.
+ */
+mm_status mm_orbit_new(mm_orbit **out,
+                       const mm_point *point,
+                       const mm_element *const *generators,
+                       size_t count,
+                       const mm_limits *limits,
+                       mm_progress progress,
+                       void *user);
+
+/**
+ * Frees an orbit. It accepts NULL.
+ */
+void mm_orbit_free(mm_orbit *orbit);
+
+/**
+ * The number of its points.
+ */
+mm_status mm_orbit_length(size_t *out, const mm_orbit *orbit);
+
+/**
+ * Makes the point with this number. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_orbit_point(mm_point **out, const mm_orbit *orbit, size_t number);
+
+/**
+ * The number of a point, or -1 if it is not there.
+ */
+mm_status mm_orbit_position(int64_t *out, const mm_orbit *orbit, const mm_point *point);
+
+/**
+ * out = an element of the group that maps point 0 to this one. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_orbit_transversal(mm_element *out, const mm_orbit *orbit, size_t number);
+
+/**
+ * Makes the program whose one line is that element as a word in the generators. No word with only
+ * positive exponents is shorter. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_orbit_program(mm_program **out, const mm_orbit *orbit, size_t number);
+
+/**
+ * Makes the point that is this axis.
+ */
+mm_status mm_point_from_axis(mm_point **out, const mm_axis_point *axis);
+
+/**
+ * Makes the point that is this element.
+ */
+mm_status mm_point_from_element(mm_point **out, const mm_element *g);
+
+/**
+ * Makes the tuple of some points. Fails with MM_ERR_RANGE if there are none, or past 16 levels of nesting.
+ */
+mm_status mm_point_tuple(mm_point **out,
+                         const mm_point *const *points,
+                         size_t count);
+
+/**
+ * Makes the set of some points. Fails as mm_point_tuple does, and also unless they are alike: all
+ * axes, all elements, or all tuples or sets of one size and kind.
+ */
+mm_status mm_point_set(mm_point **out, const mm_point *const *points, size_t count);
+
+/**
+ * Frees a point. It accepts NULL.
+ */
+void mm_point_free(mm_point *point);
+
+/**
+ * Makes its image under g.
+ */
+mm_status mm_point_image(mm_point **out, const mm_point *point, const mm_element *g);
+
+/**
+ * Whether two points are equal.
+ */
+mm_status mm_point_equal(bool *out, const mm_point *a, const mm_point *b);
+
+/**
+ * What it is.
+ */
+mm_status mm_point_shape(mm_shape *out, const mm_point *point);
+
+/**
+ * The number of the parts of a tuple or the members of a set. Other points have none.
+ */
+mm_status mm_point_length(size_t *out, const mm_point *point);
+
+/**
+ * Makes the part with an index from 0. A set is in the order of the keys. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_point_part(mm_point **out, const mm_point *point, size_t index);
+
+/**
+ * out = the axis that it is. Fails with MM_ERR_RANGE if it is none.
+ */
+mm_status mm_point_to_axis(mm_axis_point *out, const mm_point *point);
+
+/**
+ * out = the element that it is. Fails with MM_ERR_RANGE if it is none.
+ */
+mm_status mm_point_to_element(mm_element *out, const mm_point *point);
+
+/**
  * Makes stream number `stream` of `seed`. Different pairs give independent streams.
  */
 mm_status mm_rng_new(mm_rng **out, uint64_t seed, uint64_t stream);
@@ -908,11 +1165,6 @@ mm_status mm_rng_from_bytes(mm_rng **out,
  * Frees a stream. It accepts NULL.
  */
 void mm_rng_free(mm_rng *rng);
-
-/**
- * The limits that NULL stands for. A later release may raise them.
- */
-mm_status mm_limits_default(mm_limits *out);
 
 /**
  * out = a random element of the given order: a power of a uniform element, so uniform in its class.
@@ -1090,6 +1342,11 @@ mm_status mm_set_load(mm_set **out, const char *path, mm_progress progress, void
 const char *mm_last_error(void);
 
 /**
+ * The limits that NULL stands for. A later release may raise them.
+ */
+mm_status mm_limits_default(mm_limits *out);
+
+/**
  * Makes the subgroup with these generators, and finds its exact order. `generators` may be NULL if
  * `count` is 0. Progress is in steps of a few products. Fails with MM_ERR_MEMORY, or with
  * MM_ERR_LIMIT and the words "larger than N" if the limits do not suffice; that is then proved.
@@ -1123,30 +1380,39 @@ mm_status mm_subgroup_order_text(char *out, size_t size, const mm_subgroup *grou
 mm_status mm_subgroup_is_monster(bool *out, const mm_subgroup *group);
 
 /**
+ * Whether it is known by its structure, so that its members have no numbers. These are the Monster,
+ * and most groups with a composition factor B, Fi24', 2E6(2), Th or HN, or with 3^(1+12).2.Suz inside.
+ */
+mm_status mm_subgroup_is_recognised(bool *out,
+                                    const mm_subgroup *group);
+
+/**
  * Whether g is a member.
  */
 mm_status mm_subgroup_contains(bool *out, const mm_subgroup *group, const mm_element *g);
 
 /**
  * Makes a program in the generators whose value is g; mm_program_word makes it a word.
- * Fails with MM_ERR_NOT_IN_SUBGROUP, or with MM_ERR_LIMIT for the whole Monster.
+ * In the Monster and the other recognised groups the first call costs some thousands of products,
+ * and each later one some hundreds. Fails with MM_ERR_NOT_IN_SUBGROUP.
  */
 mm_status mm_subgroup_program(mm_program **out, const mm_subgroup *group, const mm_element *g);
 
 /**
- * out = a uniformly random member.
+ * out = a random member. It is uniform, except in the recognised groups other than 2.B and the
+ * Monster. There it ends a long random walk, which is estimated to be within 2^-64 of uniform.
  */
 mm_status mm_subgroup_random(mm_element *out, const mm_subgroup *group, mm_rng *rng);
 
 /**
  * out = the member with this number, from 0 for the identity. Fails with MM_ERR_RANGE unless the
- * number is below the order, or with MM_ERR_LIMIT for the whole Monster.
+ * number is below the order, or with MM_ERR_LIMIT for a recognised group.
  */
 mm_status mm_subgroup_element(mm_element *out, const mm_subgroup *group, uint64_t position);
 
 /**
  * The number of a member. Fails with MM_ERR_NOT_IN_SUBGROUP, with MM_ERR_RANGE if it does not fit in
- * 64 bits, or with MM_ERR_LIMIT for the whole Monster.
+ * 64 bits, or with MM_ERR_LIMIT for a recognised group.
  */
 mm_status mm_subgroup_position(uint64_t *out,
                                const mm_subgroup *group,
@@ -1162,9 +1428,152 @@ mm_status mm_subgroup_elements(mm_set **out,
                                void *user);
 
 /**
+ * Makes the subgroup of the members that fix a point: for an element its centraliser, and for a set
+ * of elements their normaliser. It lists the orbit, or one orbit for each part of a tuple, and so fails
+ * as mm_orbit_new does, or as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_stabiliser(mm_subgroup **out,
+                                 const mm_subgroup *group,
+                                 const mm_point *point,
+                                 const mm_limits *limits,
+                                 mm_progress progress,
+                                 void *user);
+
+/**
+ * Decides whether a member maps one point to another. If so, out = such a member. If not, that is
+ * proved, and `out` is unchanged. Fails as mm_subgroup_stabiliser does.
+ */
+mm_status mm_subgroup_transporter(bool *found,
+                                  mm_element *out,
+                                  const mm_subgroup *group,
+                                  const mm_point *from,
+                                  const mm_point *to,
+                                  const mm_limits *limits,
+                                  mm_progress progress,
+                                  void *user);
+
+/**
+ * Makes the action on the union of the orbits of some points, and finds its kernel. Those points come
+ * first in the numbering, in their order and each once. It keeps about 500 bytes for each point. Fails
+ * with MM_ERR_RANGE unless there are points and they are alike, or as mm_subgroup_stabiliser does.
+ */
+mm_status mm_action_new(mm_action **out,
+                        const mm_subgroup *group,
+                        const mm_point *const *points,
+                        size_t count,
+                        const mm_limits *limits,
+                        mm_progress progress,
+                        void *user);
+
+/**
+ * Frees an action. It accepts NULL.
+ */
+void mm_action_free(mm_action *action);
+
+/**
+ * The number of points.
+ */
+mm_status mm_action_degree(size_t *out, const mm_action *action);
+
+/**
+ * Makes the point with this number. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_action_point(mm_point **out, const mm_action *action, size_t number);
+
+/**
+ * The number of a point, or -1 if it is not there.
+ */
+mm_status mm_action_position(int64_t *out, const mm_action *action, const mm_point *point);
+
+/**
+ * Makes the subgroup of the members that fix every point. It is already known.
+ */
+mm_status mm_action_kernel(mm_subgroup **out, const mm_action *action);
+
+/**
+ * Writes the order of the group of permutations in decimal. MM_ORDER_TEXT_MAX bytes always suffice.
+ */
+mm_status mm_action_order_text(char *out, size_t size, const mm_action *action);
+
+/**
+ * Writes the images of the points under a member to a buffer of `size` points. Only a few points are
+ * moved in the Monster. Fails with MM_ERR_NOT_IN_SUBGROUP or MM_ERR_BUFFER.
+ */
+mm_status mm_action_image(uint32_t *out,
+                          size_t size,
+                          const mm_action *action,
+                          const mm_element *g);
+
+/**
+ * out = some member with this image. Fails as mm_permrep_preimage does.
+ */
+mm_status mm_action_preimage(mm_element *out,
+                             const mm_action *action,
+                             const uint32_t *images,
+                             size_t degree);
+
+/**
+ * Whether all of `part` lies in the group.
+ */
+mm_status mm_subgroup_contains_subgroup(bool *out,
+                                        const mm_subgroup *group,
+                                        const mm_subgroup *part);
+
+/**
+ * Writes the index of `part` in the group, in decimal. MM_ORDER_TEXT_MAX bytes always suffice.
+ * Fails with MM_ERR_NOT_IN_SUBGROUP.
+ */
+mm_status mm_subgroup_index_text(char *out,
+                                 size_t size,
+                                 const mm_subgroup *group,
+                                 const mm_subgroup *part);
+
+/**
+ * Makes the intersection. It lists orbits of the smaller group, with at most as many points as the
+ * index of the intersection there, and so fails as mm_subgroup_stabiliser does.
+ */
+mm_status mm_subgroup_intersection(mm_subgroup **out,
+                                   const mm_subgroup *a,
+                                   const mm_subgroup *b,
+                                   const mm_limits *limits,
+                                   mm_progress progress,
+                                   void *user);
+
+/**
+ * Makes a right transversal of `part` in the group. Fails with MM_ERR_NOT_IN_SUBGROUP, with MM_ERR_LIMIT
+ * if the index is past the limits on an orbit, or as mm_subgroup_new does.
+ */
+mm_status mm_transversal_new(mm_transversal **out,
+                             const mm_subgroup *group,
+                             const mm_subgroup *part,
+                             const mm_limits *limits,
+                             mm_progress progress,
+                             void *user);
+
+/**
+ * Frees a transversal. It accepts NULL.
+ */
+void mm_transversal_free(mm_transversal *cosets);
+
+/**
+ * The number of cosets.
+ */
+mm_status mm_transversal_length(size_t *out, const mm_transversal *cosets);
+
+/**
+ * out = the member for the coset with this number, for about ten products. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_transversal_element(mm_element *out, const mm_transversal *cosets, size_t number);
+
+/**
+ * The number of the coset H g. Fails with MM_ERR_NOT_IN_SUBGROUP unless g is in the group.
+ */
+mm_status mm_transversal_position(size_t *out, const mm_transversal *cosets, const mm_element *g);
+
+/**
  * Makes a permutation representation that is proved faithful. Its degree is small, but not always
- * least; the trivial group has degree 0. Fails with MM_ERR_MEMORY, or with MM_ERR_LIMIT for the whole
- * Monster or past the limit on memory.
+ * least; the trivial group has degree 0. Fails with MM_ERR_MEMORY, or with MM_ERR_LIMIT for a
+ * recognised group or past the limit on memory.
  */
 mm_status mm_permrep_new(mm_permrep **out,
                          const mm_subgroup *group,
@@ -1196,6 +1605,133 @@ mm_status mm_permrep_preimage(mm_element *out,
                               const mm_permrep *rep,
                               const uint32_t *images,
                               size_t degree);
+
+/**
+ * Makes a polycyclic sequence. Fails with MM_ERR_RANGE if the group is not soluble, which is then
+ * proved, or as mm_subgroup_new does.
+ */
+mm_status mm_pcgs_new(mm_pcgs **out,
+                      const mm_subgroup *group,
+                      const mm_limits *limits,
+                      mm_progress progress,
+                      void *user);
+
+/**
+ * Frees a sequence. It accepts NULL.
+ */
+void mm_pcgs_free(mm_pcgs *sequence);
+
+/**
+ * The number of its elements.
+ */
+mm_status mm_pcgs_length(size_t *out, const mm_pcgs *sequence);
+
+/**
+ * out = the element at an index from 0. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_pcgs_element(mm_element *out, const mm_pcgs *sequence, size_t index);
+
+/**
+ * Writes the primes p_i to a buffer of `size` numbers. Fails with MM_ERR_BUFFER.
+ */
+mm_status mm_pcgs_relative_orders(uint32_t *out, size_t size, const mm_pcgs *sequence);
+
+/**
+ * Writes the exponents e_i of a member to a buffer of `size` numbers. Fails with MM_ERR_NOT_IN_SUBGROUP
+ * or MM_ERR_BUFFER.
+ */
+mm_status mm_pcgs_exponents(uint32_t *out,
+                            size_t size,
+                            const mm_pcgs *sequence,
+                            const mm_element *g);
+
+/**
+ * Whether conjugation by g maps the group to itself.
+ */
+mm_status mm_subgroup_is_normalised_by(bool *out, const mm_subgroup *group, const mm_element *g);
+
+/**
+ * Whether `part` lies in the group and is normal there.
+ */
+mm_status mm_subgroup_has_normal_subgroup(bool *out,
+                                          const mm_subgroup *group,
+                                          const mm_subgroup *part);
+
+/**
+ * Whether its members commute.
+ */
+mm_status mm_subgroup_is_abelian(bool *out, const mm_subgroup *group);
+
+/**
+ * Makes the least normal subgroup that contains some members. `generators` may be NULL if `count` is 0.
+ * Fails with MM_ERR_NOT_IN_SUBGROUP, or as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_normal_closure(mm_subgroup **out,
+                                     const mm_subgroup *group,
+                                     const mm_element *const *generators,
+                                     size_t count,
+                                     const mm_limits *limits,
+                                     mm_progress progress,
+                                     void *user);
+
+/**
+ * Makes its commutator subgroup. Fails as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_derived(mm_subgroup **out,
+                              const mm_subgroup *group,
+                              const mm_limits *limits,
+                              mm_progress progress,
+                              void *user);
+
+/**
+ * Whether it is its own commutator subgroup. Fails as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_is_perfect(bool *out,
+                                 const mm_subgroup *group,
+                                 const mm_limits *limits,
+                                 mm_progress progress,
+                                 void *user);
+
+/**
+ * Whether it is soluble. Fails as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_is_soluble(bool *out,
+                                 const mm_subgroup *group,
+                                 const mm_limits *limits,
+                                 mm_progress progress,
+                                 void *user);
+
+/**
+ * Makes its centre. Fails as mm_subgroup_stabiliser does.
+ */
+mm_status mm_subgroup_centre(mm_subgroup **out,
+                             const mm_subgroup *group,
+                             const mm_limits *limits,
+                             mm_progress progress,
+                             void *user);
+
+/**
+ * Makes a list of few members that generate it: the fewest in some random tries, and not always the
+ * least number. Fails as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_small_generating_set(mm_list **out,
+                                           const mm_subgroup *group,
+                                           const mm_limits *limits,
+                                           mm_progress progress,
+                                           void *user);
+
+/**
+ * Writes its composition factors, with repeats and from the largest, to a buffer of `size` groups, and
+ * their number to `count`. MM_FACTORS_MAX always suffice. The answer is proved. Fails with
+ * MM_ERR_BUFFER, with MM_ERR_UNDECIDED if a factor cannot be named, or as mm_subgroup_new does.
+ */
+mm_status mm_subgroup_composition_factors(mm_simple_group *out,
+                                          size_t size,
+                                          size_t *count,
+                                          const mm_subgroup *group,
+                                          const mm_limits *limits,
+                                          mm_progress progress,
+                                          void *user);
 
 /**
  * Makes the zero vector. Fails with MM_ERR_MODULUS.

@@ -90,8 +90,8 @@ gap> limits := MonsterLimits();;
 gap> Set(RecNames(limits));
 [ "bytes", "elements", "threads" ]
 gap> SetMonsterLimits(rec(elements := 10));
-gap> Elements(Group(a * b));
-Error, the subgroup is larger than 10, and the limit on elements allows no more; see SetMonsterLimits
+gap> Elements(G);
+Error, the group is larger than 10, too large to list; see SetMonsterLimits
 gap> SetMonsterLimits(limits);
 ]]></Example>
 </Description>

@@ -95,8 +95,8 @@ function(map)
         return true;
     elif MMRS_BreaksRelation(map) then
         return false;
-    elif IsMonsterElementCollection(images) and Size(ImagesSource(map)) = Size(map!.domain)
-            and RepresentativeAction(MonsterGroup(), generators, images, OnTuples) <> fail then
+    elif IsMonsterElementCollection(images) and not MMRS_PrefersNice(map!.domain)
+            and MMRS_FindsConjugator(generators, images, MMRS_Limits) then
         return true;
     fi;
     other := MMRS_ThroughNice(map);

@@ -166,3 +166,19 @@ FUNCTION(Exponents, sequence, g)
     Check(status);
     return OneForEachElement(sequence, exponents);
 }
+
+/* Whether an element was found that conjugates one list to the other. False proves nothing. */
+FUNCTION(FindsConjugator, from, to, record)
+{
+    Job                  job = Begin("conjugating element", record);
+    mm_conjugacy_options options = { .limits = job.limits };
+    Obj                  first = OwnElements(from, "<gens>"), second = OwnElements(to, "<imgs>");
+    const Elements      *x = Owned(first, &ElementsKind, "<gens>"), *y = Owned(second, &ElementsKind, "<imgs>");
+    bool                 found = false;
+    Require(x->count == y->count, to, "<imgs>", "must be as long as <gens>");
+    mm_status status =
+        mm_tuple_conjugator(&found, Result(), NULL, Items(x), Items(y), x->count, &options, Report, &job.watch);
+    KeepAlive(first);
+    KeepAlive(second);
+    return Boolean(Outcome(&job, status == MM_ERR_UNDECIDED ? MM_OK : status, Boolean(found)) == True);
+}

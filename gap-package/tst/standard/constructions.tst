@@ -47,9 +47,9 @@ true
 gap> generators := GeneratorsOfGroup(G);; map := GroupHomomorphismByImages(G, G, generators, generators);;
 gap> x := Random(source, G);; [Image(map, x) = x, IsBijective(map)];
 [ true, true ]
-gap> Co1 := Group(List(generators, g -> g ^ MonsterMapToCo1()));; GroupHomomorphismByImages(G, Co1);
+gap> N := MonsterSubgroup("N_0");; M24 := Range(MonsterMapToM24());; GroupHomomorphismByImages(N, M24);
 Error, the images satisfy 8 random relations, but the group is too large to prove that they give a homomorphism; if you know that they do, use GroupHomomorphismByImagesNC
-gap> GroupHomomorphismByImages(G, Co1);
+gap> GroupHomomorphismByImages(N, M24);
 Error, the images satisfy 8 random relations, but the group is too large to prove that they give a homomorphism; if you know that they do, use GroupHomomorphismByImagesNC
 gap> GroupHomomorphismByImages(D, D);
 Error, this needs the group as permutations, and it is too large for that
@@ -84,5 +84,5 @@ gap> [Stabilizer(S4, G) = Centralizer(S4, z), Normalizer(S3, Group(z)) = Group(d
 [ true, true ]
 gap> [Normalizer(G, G) = G, Normalizer(G, MonsterSubgroup("Q_x0")) = G];
 [ true, true ]
-gap> [Normalizer(G, Group(d, z)) = Centralizer(G, d), Index(G, Stabilizer(G, Group(d)))];
-[ false, 196560 ]
+gap> [Index(G, Normalizer(G, Group(d, z))), Index(G, Stabilizer(G, Group(d)))];
+[ 98280, 196560 ]

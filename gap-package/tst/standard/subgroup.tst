@@ -69,7 +69,7 @@ fail
 
 # Limits.
 gap> defaults := MonsterLimits();;
-gap> Gx0 := MonsterSubgroup("G_x0");; IsPerfectGroup(Gx0);
+gap> Gx0 := Group(SmallGeneratingSet(MonsterSubgroup("G_x0")));; IsPerfectGroup(Gx0);
 true
 gap> SetMonsterLimits(rec(elements := 20));
 gap> Size(MMRS_Alternating(7));

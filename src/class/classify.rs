@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::character::Characters;
 use super::table::ConjugacyClass;
-use crate::conjugacy::{Effort, Options, conjugate_to_one_of};
+use crate::conjugacy::{Effort, conjugate_to_one_of};
 use crate::element::Element;
 use crate::error::Result;
 use crate::involution::{InvolutionClass, conjugate_involution};
@@ -55,7 +55,7 @@ pub(crate) fn possible_classes(g: &Element, effort: &mut Effort) -> Result<Vec<C
 
 /// The searches for a name are short and sure to end, so they need no budget.
 pub(super) fn unlimited<'a, 'm>(monitor: &'a mut Monitor<'m>) -> Effort<'a, 'm> {
-    Effort::new(&Options { budget: u64::MAX, ..Options::default() }, monitor)
+    Effort::new(0, u64::MAX, 0, monitor)
 }
 
 /// The classes of one order that are still possible.

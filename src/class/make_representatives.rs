@@ -9,7 +9,8 @@ use std::fmt::Write;
 
 use super::classify::{narrow, unlimited};
 use super::table::ConjugacyClass;
-use crate::conjugacy::{Effort, conjugate_to_one_of, random_commuting};
+use crate::conjugacy::commuting::random_commuting;
+use crate::conjugacy::{Effort, conjugate_to_one_of};
 use crate::element::Element;
 use crate::local::Gx0;
 use crate::progress::Monitor;
@@ -103,7 +104,7 @@ pub fn representatives_table() -> String {
 
     // In G_x0 the characters name every element, with no need of representatives.
     let has_2b_power =
-        |c: ConjugacyClass| c.order() % 2 == 0 && c.power(c.order() / 2) == named("2B");
+        |c: ConjugacyClass| c.order().is_multiple_of(2) && c.power(c.order() / 2) == named("2B");
     let in_gx0 = |wanted: &dyn Fn(u32) -> bool| loop {
         let g = Gx0::random(&mut rng);
         // The small orders come as powers.

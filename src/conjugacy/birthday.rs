@@ -68,7 +68,7 @@ impl Rounds {
         }
         let harvests = effort.map(&tasks, |(side, task)| self.samplers[*side].run(task))?;
         let (mut samples, mut steps) = (Vec::new(), 0);
-        let bytes = effort.limits.bytes / self.tables.len() as u64;
+        let bytes = effort.bytes / self.tables.len() as u64;
         for (&(side, _), harvest) in tasks.iter().zip(harvests) {
             steps += harvest.steps;
             self.tables[side].reserve(harvest.len(), bytes)?;

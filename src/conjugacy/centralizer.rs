@@ -2,16 +2,17 @@
 
 use std::fmt;
 
+use super::commuting::random_commuting;
 use super::effort::Effort;
 use super::placed::Placed;
-use super::{elements, local, tuples};
+use super::{elements, local};
 use crate::class::{ConjugacyClass, possible_classes};
 use crate::element::Element;
 use crate::error::Result;
 use crate::involution::InvolutionClass;
 use crate::known::standard_generators;
 use crate::local::Gx0;
-use crate::subgroup::Subgroup;
+use crate::subgroup::{Limits, Subgroup};
 
 /// So many uniform elements in a row must lie in the group, and one more each time it has grown.
 const CONFIRMATIONS: usize = 21;
@@ -57,7 +58,11 @@ impl fmt::Debug for Centralizer {
     }
 }
 
-pub(super) fn find(elements: &[Element], effort: &mut Effort) -> Result<Centralizer> {
+pub(super) fn find(
+    elements: &[Element],
+    limits: &Limits,
+    effort: &mut Effort,
+) -> Result<Centralizer> {
     effort.spend(0)?;
     let mut tuple: Vec<Element> = Vec::new();
     for g in elements {
@@ -66,7 +71,7 @@ pub(super) fn find(elements: &[Element], effort: &mut Effort) -> Result<Centrali
         }
     }
     let (group, proved) = if tuple.is_empty() {
-        (subgroup(&Vec::from(standard_generators()), None, effort)?, true)
+        (subgroup(&Vec::from(standard_generators()), None, limits, effort)?, true)
     } else {
         let placed = Placed::new(&tuple, effort)?;
         let listed = match placed.class {
@@ -77,9 +82,11 @@ pub(super) fn find(elements: &[Element], effort: &mut Effort) -> Result<Centrali
             _ => None,
         };
         match (listed, &tuple[..]) {
-            (Some((generators, order)), _) => (carried(&generators, order, &placed, effort)?, true),
-            (None, [x]) => (of_element(x, effort)?, true),
-            (None, _) => (of_tuple(&tuple, effort)?, false),
+            (Some((generators, order)), _) => {
+                (carried(&generators, order, &placed, limits, effort)?, true)
+            }
+            (None, [x]) => (of_element(x, limits, effort)?, true),
+            (None, _) => (of_tuple(&tuple, limits, effort)?, false),
         }
     };
     let commutes = |g: &Element| tuple.iter().all(|x| x * g == g * x);
@@ -88,11 +95,15 @@ pub(super) fn find(elements: &[Element], effort: &mut Effort) -> Result<Centrali
 }
 
 /// The group of these generators, which is known to lie in one of order `bound`.
-fn subgroup(generators: &[Element], bound: Option<u128>, effort: &mut Effort) -> Result<Subgroup> {
-    let limits = effort.limits;
+fn subgroup(
+    generators: &[Element],
+    bound: Option<u128>,
+    limits: &Limits,
+    effort: &mut Effort,
+) -> Result<Subgroup> {
     effort.watching(|monitor| match bound {
-        Some(bound) => Subgroup::within(generators, bound, &limits, monitor),
-        None => Subgroup::new(generators, &limits, monitor),
+        Some(bound) => Subgroup::within(generators, bound, limits, monitor),
+        None => Subgroup::new(generators, limits, monitor),
     })
 }
 
@@ -101,25 +112,17 @@ fn carried(
     generators: &[Gx0],
     order: u128,
     placed: &Placed,
+    limits: &Limits,
     effort: &mut Effort,
 ) -> Result<Subgroup> {
     let generators: Vec<_> = generators.iter().map(|g| placed.carry(&g.into(), placed)).collect();
-    let group = subgroup(&generators, Some(order), effort)?;
+    let group = subgroup(&generators, Some(order), limits, effort)?;
     assert_eq!(group.order().to_u128(), Some(order), "two methods give the order");
     Ok(group)
 }
 
-/// A uniformly random element of the centraliser. A conjugator from the tuple to its conjugate by a
-/// uniform h is independent of which element of its coset h is.
-pub(crate) fn random_commuting(tuple: &[Element], effort: &mut Effort) -> Result<Element> {
-    let h = Element::random(&mut effort.rng);
-    let image: Vec<Element> = tuple.iter().map(|x| x.conjugate(&h)).collect();
-    let g = tuples::search(tuple, &image, false, effort)?.into_conjugator();
-    Ok(&g.expect("the tuples are conjugate") / &h)
-}
-
 /// Adds random elements until the order is that in the character table.
-fn of_element(x: &Element, effort: &mut Effort) -> Result<Subgroup> {
+fn of_element(x: &Element, limits: &Limits, effort: &mut Effort) -> Result<Subgroup> {
     let classes = possible_classes(x, effort)?;
     let orders = |classes: &[ConjugacyClass]| {
         let orders = classes.iter().map(|class| class.centralizer_order());
@@ -136,7 +139,7 @@ fn of_element(x: &Element, effort: &mut Effort) -> Result<Subgroup> {
         );
     }
     loop {
-        let group = subgroup(&generators, Some(order), effort)?;
+        let group = subgroup(&generators, Some(order), limits, effort)?;
         if group.order().to_u128() == Some(order) {
             return Ok(group);
         }
@@ -147,13 +150,13 @@ fn of_element(x: &Element, effort: &mut Effort) -> Result<Subgroup> {
 
 /// Adds random elements until many in a row are members. A proper subgroup passes k of them with a
 /// chance of at most 2⁻ᵏ, and these chances add up to less than 2⁻²⁰.
-fn of_tuple(tuple: &[Element], effort: &mut Effort) -> Result<Subgroup> {
+fn of_tuple(tuple: &[Element], limits: &Limits, effort: &mut Effort) -> Result<Subgroup> {
     let mut generators =
         (0..3).map(|_| random_commuting(tuple, effort)).collect::<Result<Vec<_>>>()?;
     generators.retain(|g| !g.is_identity());
     let mut confirmations = CONFIRMATIONS;
     loop {
-        let group = subgroup(&generators, None, effort)?;
+        let group = subgroup(&generators, None, limits, effort)?;
         match outside(&group, tuple, confirmations, effort)? {
             Some(g) => generators.push(g),
             None => return Ok(group),

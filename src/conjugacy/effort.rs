@@ -3,7 +3,6 @@
 use crate::error::{Error, Result};
 use crate::progress::Monitor;
 use crate::random::RandomStream;
-use crate::subgroup::Limits;
 use crate::workers::{Workers, thread_count};
 
 /// What a product of two elements counts for. One step is the image of an axis under an element.
@@ -15,38 +14,13 @@ const STEPS_BETWEEN_REPORTS: u64 = 4000;
 /// unlikely to use it.
 const STREAM: u64 = u64::from_be_bytes(*b"conjugat");
 
-/// The seed of a search, and what it may use. Change the fields of [`Options::default`].
-///
-/// ```
-/// use mmrs::conjugacy::Options;
-///
-/// let mut options = Options::default();
-/// (options.seed, options.budget, options.limits.threads) = (7, 1_000_000, 1);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Options {
-    /// The seed, 0 by default. The answer depends on the input, the seed and the release alone.
-    pub seed: u64,
-    /// The most steps to take before the answer is "undecided". A step is about the work of moving
-    /// one axis by one element, some 6 µs. The default, 10⁸, is ten times what the hardest class
-    /// takes on average.
-    pub budget: u64,
-    /// The number of threads, and the limits on memory and on the subgroups that are built.
-    pub limits: Limits,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self { seed: 0, budget: 100_000_000, limits: Limits::default() }
-    }
-}
-
 /// The random numbers, threads and budget of one call. Work is counted and never timed, so that a
 /// search ends at the same point on every machine.
 pub(crate) struct Effort<'a, 'm> {
     pub(super) rng: RandomStream,
-    pub(super) limits: Limits,
+    /// The most bytes of samples to store.
+    pub(super) bytes: u64,
+    threads: usize,
     monitor: &'a mut Monitor<'m>,
     budget: u64,
     /// The budget, or less inside [`Effort::within`].
@@ -56,11 +30,23 @@ pub(crate) struct Effort<'a, 'm> {
 }
 
 impl<'a, 'm> Effort<'a, 'm> {
-    pub(crate) fn new(options: &Options, monitor: &'a mut Monitor<'m>) -> Self {
-        let Options { seed, budget, mut limits } = *options;
-        limits.threads = thread_count(limits.threads);
-        let rng = RandomStream::new(seed, STREAM);
-        Self { rng, limits, monitor, budget, limit: budget, spent: 0, next_report: 0 }
+    pub(crate) fn new(
+        seed: u64,
+        budget: u64,
+        threads: usize,
+        monitor: &'a mut Monitor<'m>,
+    ) -> Self {
+        let (rng, threads) = (RandomStream::new(seed, STREAM), thread_count(threads));
+        Self {
+            rng,
+            bytes: 1 << 30,
+            threads,
+            monitor,
+            budget,
+            limit: budget,
+            spent: 0,
+            next_report: 0,
+        }
     }
 
     pub(super) fn spent(&self) -> u64 {
@@ -126,7 +112,7 @@ impl<'a, 'm> Effort<'a, 'm> {
         items: &[I],
         task: impl Fn(&I) -> T + Sync,
     ) -> Result<Vec<T>> {
-        let threads = self.limits.threads;
+        let threads = self.threads;
         self.watching(|monitor| Workers::run(threads, monitor, |workers| workers.map(items, task)))
     }
 }

@@ -24,9 +24,11 @@
 mod axes;
 mod birthday;
 mod centralizer;
+pub(crate) mod commuting;
 mod effort;
 mod elements;
 mod local;
+mod options;
 mod placed;
 mod points;
 mod sampler;
@@ -35,11 +37,9 @@ mod tuples;
 use std::fmt;
 
 pub use self::centralizer::Centralizer;
-#[cfg(any(test, feature = "generators"))]
-pub(crate) use self::centralizer::random_commuting;
 pub(crate) use self::effort::Effort;
-pub use self::effort::Options;
 pub(crate) use self::elements::conjugate_to_one_of;
+pub use self::options::Options;
 pub use self::points::{Meeting, Point, points};
 use crate::class::ConjugacyClass;
 use crate::element::Element;
@@ -143,7 +143,7 @@ pub fn tuple_conjugator(
         let (m, n) = (x.len(), y.len());
         return Err(Error::OutOfRange(format!("the tuples have different lengths, {m} and {n}")));
     }
-    tuples::decide(x, y, &mut Effort::new(options, monitor))
+    tuples::decide(x, y, &mut options.effort(monitor))
 }
 
 /// The subgroup of all elements that commute with each of these.
@@ -160,7 +160,7 @@ pub fn centralizer(
     options: &Options,
     monitor: &mut Monitor,
 ) -> Result<Centralizer> {
-    centralizer::find(elements, &mut Effort::new(options, monitor))
+    centralizer::find(elements, &options.limits, &mut options.effort(monitor))
 }
 
 /// The one conjugacy class of an element.
@@ -181,5 +181,5 @@ pub fn centralizer(
 /// # Errors
 /// As for [`conjugator`].
 pub fn class_of(g: &Element, options: &Options, monitor: &mut Monitor) -> Result<ConjugacyClass> {
-    elements::find_class(g, &mut Effort::new(options, monitor))
+    elements::find_class(g, &mut options.effort(monitor))
 }

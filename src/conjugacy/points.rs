@@ -3,8 +3,8 @@
 use rand::RngCore;
 
 use super::birthday::{Rounds, Table, finish};
-use super::effort::{Effort, Options};
 use super::local::is_short;
+use super::options::Options;
 use super::sampler::{Sample, Sampler};
 use crate::element::Element;
 use crate::error::{Error, Result};
@@ -69,7 +69,7 @@ pub fn points(
     monitor: &mut Monitor,
 ) -> Result<Vec<Point>> {
     let seed = RandomStream::new(options.seed, stream).next_u64();
-    let mut effort = Effort::new(&Options { seed, ..*options }, monitor);
+    let mut effort = Options { seed, ..*options }.effort(monitor);
     let (mut rounds, mut points) = (Rounds::new(vec![Sampler::new(x, &[], false)]), Vec::new());
     while points.len() < count {
         for (_, sample) in rounds.next(&mut effort)? {
@@ -132,7 +132,7 @@ impl Meeting {
         options: &Options,
         monitor: &mut Monitor,
     ) -> Result<Option<Element>> {
-        let (mut effort, [x, y]) = (Effort::new(options, monitor), &self.elements);
+        let (mut effort, [x, y]) = (options.effort(monitor), &self.elements);
         let mut pairs = Vec::new();
         for (side, points) in [of_x, of_y].into_iter().enumerate() {
             self.tables[side].reserve(points.len(), options.limits.bytes / 2)?;

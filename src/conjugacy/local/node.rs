@@ -171,7 +171,7 @@ impl Node {
             let all = std::iter::successors(Some(*w), |power| outside_q(power).then(|| power * w));
             let powers: Vec<Gx0> = all.collect();
             self.span.digest.absorb(powers.len() as u64);
-            for d in (1..=powers.len()).filter(|d| powers.len() % d == 0) {
+            for d in (1..=powers.len()).filter(|d| powers.len().is_multiple_of(*d)) {
                 let power = &powers[d - 1];
                 let twin = distinct.iter().find(|old| old.matrix_mod2() == power.matrix_mod2());
                 match twin.map_or(*power, |old| power * &old.inverse()).to_qx0() {

@@ -1,7 +1,8 @@
 //! Prints the seconds that each operation takes, for `scripts/bench.py`, which names the rows.
 //!
-//! The arguments are a name, a modulus and a seed. A figure is the mean time of a call in the fastest of
-//! three rounds. No input is used twice.
+//! The arguments are a name, a modulus and a seed. A figure is the mean CPU time of a call in the median of
+//! three rounds, or the elapsed time where there are threads. No input is used twice. The script also builds
+//! this file against the first release, so it uses nothing newer.
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -12,6 +13,20 @@ use mmrs::reduce::reduce_by_vectors;
 use mmrs::rep::{Batch, Modulus, Vector, apply_to_all};
 use mmrs::{Backend, Element, Monitor, RandomStream};
 use rand::RngCore;
+
+/// The CPU seconds of this thread, which other programs disturb less than the clock.
+#[allow(unsafe_code, reason = "the standard library has no such clock")]
+fn cpu_seconds() -> f64 {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the pointer is to a live `timespec`.
+    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &raw mut time) };
+    time.tv_sec as f64 + 1e-9 * time.tv_nsec as f64
+}
+
+fn median(mut times: Vec<f64>) -> f64 {
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
 
 struct Bench(RandomStream);
 
@@ -24,13 +39,13 @@ impl Bench {
     ) -> f64 {
         let rounds = [(); 3].map(|()| {
             let inputs: Vec<I> = (0..calls).map(|_| input(&mut self.0)).collect();
-            let start = Instant::now();
+            let start = cpu_seconds();
             for input in &inputs {
                 black_box(call(input));
             }
-            start.elapsed().as_secs_f64() / calls as f64
+            (cpu_seconds() - start) / calls as f64
         });
-        rounds.into_iter().fold(f64::MAX, f64::min)
+        median(rounds.into())
     }
 
     fn run(&mut self, name: &str, p: Modulus) -> Option<f64> {
@@ -40,6 +55,19 @@ impl Bench {
         };
         let mut stream = RandomStream::new(self.0.next_u64(), 0);
         Some(match name {
+            "product" => self.time(1000, pair, |[g, h]| (g * h).key()),
+            "burst" => {
+                // Other work between the bursts fills all caches.
+                let mut other = vec![0u8; 64 << 20];
+                let burst = |round: u8| {
+                    let pairs: Vec<_> = (0..20).map(|_| pair(&mut stream)).collect();
+                    black_box(&mut other).iter_mut().for_each(|byte| *byte ^= round);
+                    let start = cpu_seconds();
+                    black_box(pairs.iter().map(|[g, h]| (g * h).key()).max());
+                    (cpu_seconds() - start) / 20.0
+                };
+                median((0..15).map(burst).collect())
+            }
             "order" => self.time(100, Element::random, Element::order),
             "inverse" => self.time(400, Element::random, Element::inverse),
             "conjugate" => self.time(400, pair, |[g, h]| g.conjugate(h)),
@@ -72,17 +100,14 @@ impl Bench {
             }
             "one-thread" | "two-threads" => {
                 let threads = if name == "one-thread" { 1 } else { 2 };
-                let lists = |rng: &mut RandomStream| -> Vec<Vec<[Element; 2]>> {
-                    (0..threads).map(|_| (0..1000).map(|_| pair(rng)).collect()).collect()
-                };
-                let multiply = |lists: &Vec<Vec<[Element; 2]>>| {
-                    std::thread::scope(|scope| {
-                        for list in lists {
-                            scope.spawn(move || list.iter().map(|[g, h]| (g * h).key()).max());
-                        }
-                    });
-                };
-                self.time(1, lists, multiply) / f64::from(1000 * threads)
+                let mut list = || (0..4000).map(|_| pair(&mut stream)).collect::<Vec<_>>();
+                let (lists, start) = ([list(), list()], Instant::now());
+                std::thread::scope(|scope| {
+                    for list in &lists[..threads] {
+                        scope.spawn(move || list.iter().map(|[g, h]| (g * h).key()).max());
+                    }
+                });
+                start.elapsed().as_secs_f64() / (4000 * threads) as f64
             }
             _ => return None,
         })

@@ -2,7 +2,7 @@
 
 use super::tables::{self, Finder};
 use super::{Axis, Orbit, Turn};
-use crate::local::{Exponent, Gx0, PackedGx0, Qx0};
+use crate::local::{Exponent, Gx0, PackedGx0, Qx0, TOGETHER};
 
 /// The axis a·f·g, where a is the representative of the orbit and f one of its stored arrivals.
 /// Many g give the same axis.
@@ -41,18 +41,16 @@ impl CosetAxis {
         self.g = &self.g * h;
     }
 
-    /// Applies τ^k to several axes. Their look-ups are made together, so that the cache misses overlap.
+    /// Applies τ^k to several axes, which hide each other's latency.
     #[inline]
     pub(crate) fn triality<const N: usize>(axes: &mut [Self; N], k: Exponent) {
-        let tables = axes.each_ref().map(|axis| tables::orbit(axis.orbit));
-        let mut walks: [_; N] =
-            std::array::from_fn(|i| tables[i].begin(axes[i].arrival, &axes[i].g));
-        for (walk, table) in walks.iter_mut().zip(tables) {
-            table.look_up(walk);
-        }
-        for ((axis, walk), table) in axes.iter_mut().zip(&mut walks).zip(tables) {
-            let (j, n) = table.finish(walk, &axis.g);
-            *axis = Split { images: table.images(j), n }.triality(k);
+        Self::step_all(axes, None, k);
+    }
+
+    /// Applies h, if there is one, and then τ^k to any number of axes.
+    pub(crate) fn step_all(axes: &mut [Self], h: Option<&Gx0>, k: Exponent) {
+        for axes in axes.chunks_mut(TOGETHER) {
+            Splits::new(axes, |_| h).triality(axes, &[k; TOGETHER]);
         }
     }
 
@@ -67,21 +65,61 @@ impl CosetAxis {
 /// The axis a·W(u_j)⁻¹·n, with n in N_x0: a point of the N_x0-orbit number j.
 pub(crate) struct Split {
     /// The axes a·W(u_j)⁻¹·τ^k.
+    #[cfg_attr(not(any(test, feature = "generators")), expect(dead_code))]
     images: [(Orbit, u8); 2],
     pub(crate) n: Gx0,
 }
 
 impl Split {
-    /// With n·τ^k = τ^k′·n′, the image under τ^k is the stored image under τ^k′, times n′.
+    #[cfg(any(test, feature = "generators"))]
+    pub(crate) fn triality(&self, k: Exponent) -> CosetAxis {
+        let (orbit, arrival) = self.images[self.n.exponent_past(k) as usize - 1];
+        CosetAxis { orbit, arrival, g: self.n.past_triality(k) }
+    }
+}
+
+/// Up to [`TOGETHER`] axes, each as in a [`Split`].
+pub(super) struct Splits {
+    images: [[(Orbit, u8); 2]; TOGETHER],
+    n: [Gx0; TOGETHER],
+}
+
+impl Splits {
+    /// Splits the axes, each after its own element of G_x0, if any.
     #[inline]
-    fn stored_image(&self, k: Exponent) -> (Orbit, u8) {
-        self.images[self.n.exponent_past(k) as usize - 1]
+    pub(super) fn new<'a>(axes: &[CosetAxis], factor: impl Fn(usize) -> Option<&'a Gx0>) -> Self {
+        let mut n = [Gx0::IDENTITY; TOGETHER];
+        let mut starts = [(tables::orbit(axes[0].orbit), 0); TOGETHER];
+        for (i, axis) in axes.iter().enumerate() {
+            starts[i] = (tables::orbit(axis.orbit), axis.arrival);
+            n[i] = factor(i).map_or(axis.g, |h| &axis.g * h);
+        }
+        let orbits = Finder::split_all(&starts, &mut n[..axes.len()]);
+        Self { images: std::array::from_fn(|i| starts[i].0.images(orbits[i].into())), n }
     }
 
+    /// With n·τ^k = τ^k′·n′, the image under τ^k is the stored image under τ^k′, times n′.
     #[inline]
-    pub(crate) fn triality(&self, k: Exponent) -> CosetAxis {
-        let (orbit, arrival) = self.stored_image(k);
-        CosetAxis { orbit, arrival, g: self.n.past_triality(k) }
+    fn stored_image(&self, i: usize, k: Exponent) -> (Orbit, u8) {
+        self.images[i][self.n[i].exponent_past(k) as usize - 1]
+    }
+
+    /// The first power of τ that takes axis i below the level of an orbit.
+    #[inline]
+    pub(super) fn lowering(&self, i: usize, orbit: Orbit) -> Option<Exponent> {
+        let [first, second] =
+            Exponent::BOTH.map(|k| self.stored_image(i, k).0.level() < orbit.level());
+        (first | second).then_some(Exponent::BOTH[usize::from(!first)])
+    }
+
+    /// Writes the image of each axis under its own power of τ.
+    #[inline]
+    pub(super) fn triality(&mut self, axes: &mut [CosetAxis], exponents: &[Exponent]) {
+        for (i, axis) in axes.iter_mut().enumerate() {
+            (axis.orbit, axis.arrival) = self.stored_image(i, exponents[i]);
+        }
+        Gx0::all_past_triality(&mut self.n[..axes.len()], exponents);
+        axes.iter_mut().zip(&self.n).for_each(|(axis, n)| axis.g = *n);
     }
 }
 
@@ -108,19 +146,43 @@ impl Axis for CosetAxis {
 
     #[inline]
     fn step(&mut self, turn: &Turn, k: Exponent) -> Option<()> {
-        self.multiply(&turn.forth);
-        *self = self.split(tables::orbit(self.orbit)).triality(k);
-        Some(())
+        Convoy(std::slice::from_mut(self)).step(turn, k)
     }
 
     #[inline]
     fn step_down(&mut self, turn: &Turn) -> Option<Exponent> {
-        self.multiply(&turn.forth);
-        let split = self.split(tables::orbit(self.orbit));
-        let lowers = |&k: &Exponent| split.stored_image(k).0.level() < self.orbit.level();
-        let k = Exponent::BOTH.into_iter().find(lowers)?;
-        *self = split.triality(k);
+        Convoy(std::slice::from_mut(self)).step_down(turn)
+    }
+}
+
+/// An axis that leads a descent, and up to three that take the same steps along with it.
+pub(crate) struct Convoy<'a>(pub(crate) &'a mut [CosetAxis]);
+
+impl Axis for Convoy<'_> {
+    #[inline]
+    fn short_involution(&self) -> Option<Qx0> {
+        self.0[0].short_involution()
+    }
+
+    #[inline]
+    fn visit_frames(&self, visit: impl FnMut(&[u32])) {
+        self.0[0].visit_frames(visit);
+    }
+
+    fn step(&mut self, turn: &Turn, k: Exponent) -> Option<()> {
+        CosetAxis::step_all(self.0, Some(&turn.forth), k);
+        Some(())
+    }
+
+    fn step_down(&mut self, turn: &Turn) -> Option<Exponent> {
+        let mut splits = Splits::new(self.0, |_| Some(&turn.forth));
+        let k = splits.lowering(0, self.0[0].orbit)?;
+        splits.triality(self.0, &[k; TOGETHER]);
         Some(k)
+    }
+
+    fn step_followers(&mut self, turn: &Turn, k: Exponent) {
+        CosetAxis::step_all(&mut self.0[1..], Some(&turn.forth), k);
     }
 }
 

@@ -8,7 +8,7 @@ mod orbit;
 pub(crate) mod tables;
 mod vector;
 
-pub(crate) use coset::{CosetAxis, PackedAxis};
+pub(crate) use coset::{Convoy, CosetAxis, PackedAxis};
 pub use orbit::{FeasibleOrbit, Orbit};
 pub use vector::VectorAxis;
 pub(crate) use vector::{Matrix, fifteen};
@@ -29,6 +29,9 @@ pub(crate) trait Axis {
 
     /// Applies the turn, and then the power of τ that lowers the level.
     fn step_down(&mut self, turn: &Turn) -> Option<Exponent>;
+
+    /// Applies a step to the axes that follow it, if there are any, but not to itself.
+    fn step_followers(&mut self, _: &Turn, _: Exponent) {}
 }
 
 /// The element W(u)⁻¹ of G_x0, which moves the frame u to λ_Ω.

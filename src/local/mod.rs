@@ -12,7 +12,7 @@ mod word;
 pub(crate) use generator::Hex;
 pub use generator::{Exponent, Generator};
 pub use gx0::Gx0;
-pub(crate) use gx0::PackedGx0;
+pub(crate) use gx0::{PackedGx0, TOGETHER};
 pub use n0::N0;
 pub use qx0::Qx0;
 pub use route::{Route, word_to_feasible, word_to_short};

@@ -4,11 +4,11 @@
 
 use std::sync::LazyLock;
 
-use super::descent::descend;
+use super::descent::{descend_feasible, descend_to_short};
 use super::key::NormalForm;
 use crate::axis::tables::FOURTH_INVOLUTION;
 use crate::axis::tables::stored::{TEXT, records};
-use crate::axis::{Axis, CosetAxis, Orbit, PackedAxis, Turn, tables};
+use crate::axis::{Axis, Convoy, CosetAxis, Orbit, PackedAxis, Turn, tables};
 use crate::local::{Exponent, Gx0, Qx0};
 
 static BASE: LazyLock<BaseImages> = LazyLock::new(|| {
@@ -45,15 +45,17 @@ impl BaseImages {
 
     /// The normal form r·τ^k₁·W(u₁)·…. Tells `keep` its factors in G_x0 from the last to r.
     pub(crate) fn reduce(&self, mut keep: impl FnMut(&Gx0)) -> NormalForm {
-        let [plus, minus, mut followers @ ..] = self.0;
-        let mut form = NormalForm::IDENTITY;
-        let s = descend(plus, minus, |turn, k| {
-            followers.iter_mut().for_each(|axis| axis.multiply(&turn.forth));
-            CosetAxis::triality(&mut followers, k);
+        let (mut axes, mut form) = (self.0, NormalForm::IDENTITY);
+        let mut record = |turn: &Turn, k| {
             form.undo_step(turn, k);
             keep(&turn.back);
+        };
+        let s = descend_to_short(&mut Convoy(&mut axes), |turn, k| {
+            record(turn, k);
+            Some(())
         });
-        let [third, fourth] = followers;
+        let s = s.and_then(|s| descend_feasible(&mut Convoy(&mut axes[1..]), s, record));
+        let [_, _, third, fourth] = axes;
         let images = s.zip(fourth.short_involution()).expect("the descent ends in G_x0");
         let (n, turn) = recognise(images.into(), third);
         keep(&(&n * &turn.back));

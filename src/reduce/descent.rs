@@ -21,15 +21,25 @@ pub(crate) fn descend<A: Axis>(
     mut minus: A,
     mut follow: impl FnMut(&Turn, Exponent),
 ) -> Option<Qx0> {
-    let mut s = descend_to_short(&mut plus, |turn, k| {
+    let s = descend_to_short(&mut plus, |turn, k| {
         follow(turn, k);
         minus.step(turn, k)
     })?;
+    descend_feasible(&mut minus, s, follow)
+}
+
+/// The second descent alone: given that the first has brought `plus` to the axis of s, moves `minus` too.
+#[inline]
+pub(crate) fn descend_feasible(
+    minus: &mut impl Axis,
+    mut s: Qx0,
+    mut follow: impl FnMut(&Turn, Exponent),
+) -> Option<Qx0> {
     let t = loop {
         if let Some(t) = minus.short_involution() {
             break t;
         }
-        let turn = least_turn(&minus, |u| (u + s.class()).leech_type() == 2)?;
+        let turn = least_turn(minus, |u| (u + s.class()).leech_type() == 2)?;
         let k = minus.step_down(&turn)?;
         s = turn.forth.conjugate(s).conjugate_by_tau(k)?;
         follow(&turn, k);
@@ -40,6 +50,7 @@ pub(crate) fn descend<A: Axis>(
     // Orbit 2A0. The turn maps st to x_Ω or x₋Ω, and one power of τ maps that to x₋₁.
     let turn = Turn::new((s * t).class())?;
     let k = if turn.forth.conjugate(s * t).is_negative() { Exponent::Two } else { Exponent::One };
+    minus.step_followers(&turn, k);
     follow(&turn, k);
     turn.forth.conjugate(s).conjugate_by_tau(k)
 }

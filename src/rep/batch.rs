@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::kernels::{self, Encoding, Step, circuit, sliced};
+use super::kernels::{self, Encoding, Step, circuit, four_vectors};
 use super::layout::Storage;
 use super::{Modulus, Vector};
 use crate::backend::Backend;
@@ -41,11 +41,11 @@ impl Batch {
     /// [`Self::from_vectors`] for vectors that lie apart.
     pub(crate) fn from_references(vectors: &[&Vector]) -> Result<Self> {
         vectors.iter().try_for_each(|v| Modulus::THREE.expect(v.modulus))?;
-        let packs = vectors.chunks(sliced::WIDTH).map(|_| Storage::try_zero());
+        let packs = vectors.chunks(four_vectors::WIDTH).map(|_| Storage::try_zero());
         let mut packs = packs.collect::<Result<Vec<_>>>()?;
         for (n, v) in vectors.iter().enumerate() {
-            let pack = packs[n / sliced::WIDTH].bytes_mut();
-            sliced::insert(pack, n % sliced::WIDTH, v.storage.bytes());
+            let pack = packs[n / four_vectors::WIDTH].bytes_mut();
+            four_vectors::insert(pack, n % four_vectors::WIDTH, v.storage.bytes());
         }
         Ok(Self { packs, len: vectors.len() })
     }
@@ -63,8 +63,9 @@ impl Batch {
     /// A copy of one of its vectors, if the index is in range.
     pub fn get(&self, index: usize) -> Option<Vector> {
         (index < self.len).then(|| {
-            let (mut v, pack) = (Vector::zero(Modulus::THREE), &self.packs[index / sliced::WIDTH]);
-            sliced::extract(pack.bytes(), index % sliced::WIDTH, v.storage.bytes_mut());
+            let (mut v, pack) =
+                (Vector::zero(Modulus::THREE), &self.packs[index / four_vectors::WIDTH]);
+            four_vectors::extract(pack.bytes(), index % four_vectors::WIDTH, v.storage.bytes_mut());
             v
         })
     }
@@ -148,11 +149,11 @@ impl Mover {
             return kernels::apply(self.backend, encoding, steps, single);
         }
         for (k, storage) in group.iter().enumerate() {
-            sliced::insert(self.pack.bytes_mut(), k, storage.bytes());
+            four_vectors::insert(self.pack.bytes_mut(), k, storage.bytes());
         }
         kernels::apply(self.backend, Encoding::Sliced, steps, &mut self.pack);
         for (k, storage) in group.iter_mut().enumerate() {
-            sliced::extract(self.pack.bytes(), k, storage.bytes_mut());
+            four_vectors::extract(self.pack.bytes(), k, storage.bytes_mut());
         }
     }
 }

@@ -8,10 +8,8 @@ use std::ops::Range;
 
 use super::octads::OCTADS;
 use super::{Basis, Tag};
+pub(super) use crate::backend::simd::Row;
 use crate::error::{NO_ROOM, Result};
-
-/// The unit of storage.
-pub(super) type Row = [i8; 32];
 
 /// The number of rows of a vector.
 pub(super) const ROWS: usize = rows_of(Tag::Y).end;

@@ -3,10 +3,12 @@
 //! The axis a·f·g is also a·t·f·g for t in C, and that has the frame u·t⁻¹ in place of u. So any frame
 //! is first moved to a marked one, by the first t in T that does it.
 
-use super::index::{Index, Sieve, Slot};
+use super::index::{Entry, Index, Slot};
 use crate::axis::Orbit;
+use crate::backend::Backend;
+use crate::backend::simd::{Simd, kernel};
 use crate::leech::Leech2;
-use crate::local::Gx0;
+use crate::local::{Gx0, TOGETHER};
 
 /// Six walks in seven end at once. The long tier checks that every class is found.
 const MOST_ROUNDS: usize = 4096;
@@ -14,16 +16,6 @@ const MOST_ROUNDS: usize = 4096;
 /// All that is known of the representative a of an orbit.
 pub(crate) struct Finder {
     index: Index<'static>,
-}
-
-/// A search for the double coset of f·g.
-pub(crate) struct Walk {
-    /// c·f, for some c in C.
-    left: Gx0,
-    /// λ_Ω·(c·f·g)⁻¹.
-    frame: Leech2,
-    /// What the index has for that frame, once it is looked up.
-    slot: Slot,
 }
 
 impl Finder {
@@ -53,66 +45,117 @@ impl Finder {
         &self.index.elements[usize::from(t)]
     }
 
-    /// A t that makes the frame marked, if there is one. The order of trial turns with the round.
-    #[inline]
-    fn choose(&self, frame: Leech2, round: usize) -> u8 {
-        let hit = (round..round + 4).map(|block| block % 4).find_map(|block| {
-            let hits = self.index.sieve.hits(frame, block);
-            (hits != 0).then(|| Sieve::element(block, hits))
-        });
-        hit.unwrap_or(!round as u8)
+    /// Replaces each g by the n in N_x0 with f·g in C·W(u_j)⁻¹·n, and returns each j. Each g has its
+    /// own table, and the number of its f there. There are at most [`TOGETHER`].
+    pub(crate) fn split_all(starts: &[(&Self, u8)], all: &mut [Gx0]) -> [u8; TOGETHER] {
+        kernel!(Backend::current(), simd => Self::split_in_stages(simd, starts, all))
     }
 
-    /// Takes the first step.
-    #[inline]
-    pub(crate) fn begin(&self, arrival: u8, g: &Gx0) -> Walk {
-        let f = self.arrival(arrival);
-        let frame = f.preimage(g.frame_preimage());
-        let slot = self.index.listed(frame);
-        if slot != Slot::default() {
-            return Walk { left: *f, frame, slot };
+    /// Each stage asks for what the next one reads, so the cache misses overlap with the other searches.
+    #[inline(always)]
+    fn split_in_stages(simd: impl Simd, starts: &[(&Self, u8)], all: &mut [Gx0]) -> [u8; TOGETHER] {
+        let starts = &starts[..all.len()];
+        let (mut frames, mut slots) = ([Leech2::ZERO; TOGETHER], [Slot::default(); TOGETHER]);
+        for (i, &(table, arrival)) in starts.iter().enumerate() {
+            frames[i] = table.arrival(arrival).preimage_on(simd, all[i].frame_preimage_on(simd));
+            table.index.fetch_listed(simd, frames[i]);
         }
-        let t = self.choose(frame, 0);
-        let left = self.element(t).mul_known(&[f], self.index.anchor(t, arrival));
-        Walk { left, frame: self.element(t).preimage(frame), slot }
-    }
-
-    #[inline]
-    pub(crate) fn look_up(&self, walk: &mut Walk) {
-        if walk.slot == Slot::default() {
-            walk.slot = self.index.marked(walk.frame);
+        let mut chosen = [0; TOGETHER];
+        for (i, &(table, arrival)) in starts.iter().enumerate() {
+            chosen[i] = table.index.sieve.first_hit(simd, frames[i]);
+            table.element(chosen[i]).fetch(simd);
+            table.index.fetch_anchor(simd, chosen[i], arrival);
         }
+        let mut moved = frames;
+        for (i, &(table, _)) in starts.iter().enumerate() {
+            moved[i] = table.element(chosen[i]).preimage_on(simd, frames[i]);
+            table.index.fetch_marked(simd, moved[i]);
+        }
+        let mut left = [Gx0::IDENTITY; TOGETHER];
+        for (i, &(table, arrival)) in starts.iter().enumerate() {
+            let (t, f) = (chosen[i], table.arrival(arrival));
+            slots[i] = table.index.listed_at_home(frames[i]);
+            left[i] = match slots[i].entry() {
+                Some(_) => *f,
+                None => table.element(t).mul_known(simd, &[f], table.index.anchor(t, arrival)),
+            };
+        }
+        let mut entries = [Entry::default(); TOGETHER];
+        for (i, &(table, arrival)) in starts.iter().enumerate() {
+            entries[i] = match slots[i].entry().or(table.index.marked(moved[i]).entry()) {
+                Some(entry) => entry,
+                None => simd.enter(
+                    #[inline(always)]
+                    || table.walk(simd, arrival, [frames[i], moved[i]], &mut left[i]),
+                ),
+            };
+            table.index.starts[entries[i].start].fetch(simd);
+            table.element(entries[i].rest[0]).fetch(simd);
+            table.element(entries[i].rest[1]).fetch(simd);
+        }
+        let (mut found, mut orbits) = ([Gx0::IDENTITY; TOGETHER], [0; TOGETHER]);
+        for (i, &(table, _)) in starts.iter().enumerate() {
+            let Entry { start, rest: [t2, t3], anchor } = entries[i];
+            let rest = [table.element(t2), table.element(t3)];
+            found[i] = table.index.starts[start].mul_known(simd, &rest, anchor);
+            orbits[i] = table.index.orbits[start];
+        }
+        Gx0::mul_into_nx0(simd, &found, &left, all);
+        orbits
     }
 
-    /// The j and n in N_x0 with f·g in C·W(u_j)⁻¹·n.
-    #[inline]
-    pub(crate) fn finish(&self, walk: &mut Walk, g: &Gx0) -> (usize, Gx0) {
+    /// Goes on where the first t found no entry. `left` is t·f, and the frames are those of f·g and t·f·g.
+    #[inline(always)]
+    fn walk(&self, simd: impl Simd, arrival: u8, frames: [Leech2; 2], left: &mut Gx0) -> Entry {
+        if let Some(entry) = self.index.listed(frames[0]).entry() {
+            *left = *self.arrival(arrival);
+            return entry;
+        }
+        let mut frame = frames[1];
         for round in 1..MOST_ROUNDS {
-            if let Some(entry) = walk.slot.entry() {
-                let rest = entry.rest.map(|t| self.element(t));
-                let s = self.index.starts[entry.start].mul_known(&rest, entry.anchor);
-                return (self.index.orbits[entry.start].into(), s.mul_into_nx0(&walk.left, g));
+            // A t is forced after a hit that the index lacks, so that a walk cannot stay in a cycle.
+            let mut t = self.index.sieve.first_hit(simd, frame);
+            if t == 0 || round % 8 == 0 {
+                t = (round + round / 256) as u8;
             }
-            // Now and then a t is forced, so that a walk cannot stay in a cycle.
-            let stuck = round % 8 == 0;
-            let t = self.element(if stuck {
-                (round / 8) as u8
-            } else {
-                self.choose(walk.frame, round)
-            });
-            walk.frame = t.preimage(walk.frame);
-            walk.slot = self.index.listed(walk.frame);
-            self.look_up(walk);
-            walk.left = t * &walk.left;
+            frame = self.element(t).preimage_on(simd, frame);
+            self.index.fetch_marked(simd, frame);
+            *left = self.element(t) * &*left;
+            if let Some(entry) = self.index.marked(frame).entry() {
+                return entry;
+            }
+            if let Some(entry) = self.index.listed(frame).entry() {
+                return entry;
+            }
         }
         unreachable!("every class of type 4 reaches the index");
     }
 
-    /// All three steps, for the f with this number.
-    #[inline]
+    /// The j and n in N_x0 with f·g in C·W(u_j)⁻¹·n, for the f with this number.
     pub(crate) fn split(&self, arrival: u8, g: &Gx0) -> (usize, Gx0) {
-        let mut walk = self.begin(arrival, g);
-        self.look_up(&mut walk);
-        self.finish(&mut walk, g)
+        let mut all = [*g];
+        (Self::split_all(&[(self, arrival)], &mut all)[0].into(), all[0])
+    }
+
+    /// The same for f = 1, by plain products. The n is not unique, and `tables/axes.txt` rests on the
+    /// one found here, so the order of these trials stays.
+    #[cfg(any(test, feature = "generators"))]
+    pub(crate) fn split_plainly(&self, g: &Gx0) -> (usize, Gx0) {
+        let (index, mut g) = (&self.index, *g);
+        for round in 0..MOST_ROUNDS {
+            let frame = g.frame_preimage();
+            let marked = index.marked(frame).entry().filter(|_| round > 0);
+            if let Some(Entry { start, rest, .. }) = index.listed(frame).entry().or(marked) {
+                let s = rest.iter().fold(index.starts[start], |s, &t| &s * self.element(t));
+                return (index.orbits[start].into(), &s * &g);
+            }
+            let hit = (round..round + 4).map(|block| block % 4).find_map(|block| {
+                let hits = index.sieve.hits(frame, block);
+                (hits != 0).then(|| super::index::Sieve::element(block, hits))
+            });
+            let forced = (round > 0 && round % 8 == 0).then_some((round / 8) as u8);
+            g = self.element(forced.or(hit).unwrap_or(!round as u8)) * &g;
+        }
+        unreachable!("every class of type 4 reaches the index");
     }
 }

@@ -76,7 +76,7 @@ impl Builder {
         let (turn, mut lower) = (Turn::new(v.u4()[0]).expect("a frame"), v.clone());
         let up = lower.step_down(&turn).expect("U₄ leads down").inverse();
         let g = self.locate(&lower);
-        let (j, n) = self.orbits[&lower.orbit()].stabiliser().1.split(0, &g);
+        let (j, n) = self.orbits[&lower.orbit()].stabiliser().1.split_plainly(&g);
         let edge = (j, n.exponent_past(up));
         match self.orbits[&lower.orbit()].images.get(&edge) {
             Some((_, f)) => &(f * &n.past_triality(up)) * &turn.back,
@@ -242,7 +242,7 @@ fn third_axis(
     let (mut fixers, mut g) = (vec![Gx0::IDENTITY], start);
     while (fixers.len() as u32) < stabiliser_order / longest.size {
         g = &stabiliser.generators[below(8usize, rng)] * &g;
-        let (_, n) = finder.split(0, &g);
+        let (_, n) = finder.split_plainly(&g);
         if !fixers.contains(&n) {
             fixers.push(n);
         }

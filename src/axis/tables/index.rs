@@ -5,6 +5,7 @@
 //! all of those, and for all classes of small orbits. It also holds the anchors of those products and
 //! of each t·f, so that a step needs only one Gauss sum. `make tables` makes it.
 
+use crate::backend::simd::Simd;
 use crate::leech::Leech2;
 use crate::local::Gx0;
 
@@ -21,7 +22,7 @@ pub(super) fn marked_slot(class: Leech2) -> usize {
 }
 
 /// A product W(u_j)·t₁·t₂·t₃.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Entry {
     /// The position of W(u_j)·t₁ in [`Index::starts`], below 1023.
     pub(super) start: usize,
@@ -102,17 +103,44 @@ impl<'a> Index<'a> {
         Slot(slot)
     }
 
+    /// The slot of a listed class, unless a collision has moved it, as happens to one in eight.
+    #[inline(always)]
+    pub(super) fn listed_at_home(&self, class: Leech2) -> Slot {
+        let [a, b, c, slot @ ..] = self.listed[home(self.listed, class)];
+        if u32::from_le_bytes([a, b, c, 0]) == class.0 { Slot(slot) } else { Slot::default() }
+    }
+
+    #[inline(always)]
+    pub(super) fn fetch_listed(&self, simd: impl Simd, class: Leech2) {
+        simd.fetch(&self.listed[home(self.listed, class)]);
+    }
+
+    #[inline(always)]
+    pub(super) fn fetch_marked(&self, simd: impl Simd, class: Leech2) {
+        simd.fetch(&self.marked[marked_slot(class)]);
+    }
+
+    #[inline(always)]
+    pub(super) fn fetch_anchor(&self, simd: impl Simd, t: u8, arrival: u8) {
+        simd.fetch(&self.anchors[256 * usize::from(arrival) + usize::from(t)]);
+    }
+
     #[inline]
     pub(super) fn anchor(&self, t: u8, arrival: u8) -> u16 {
         u16::from_le_bytes(self.anchors[256 * usize::from(arrival) + usize::from(t)])
     }
 }
 
+/// The first place to try for a class.
+#[inline(always)]
+fn home(listed: &[[u8; 8]], class: Leech2) -> usize {
+    ((u64::from(class.0.wrapping_mul(0x9e37_79b1)) * listed.len() as u64) >> 32) as usize
+}
+
 /// The place that holds a class, or the empty one where it would go.
 #[inline]
 pub(super) fn probe(listed: &[[u8; 8]], class: Leech2) -> usize {
-    let mut place =
-        ((u64::from(class.0.wrapping_mul(0x9e37_79b1)) * listed.len() as u64) >> 32) as usize;
+    let mut place = home(listed, class);
     while ![0, class.0].contains(&(u64::from_le_bytes(listed[place]) as u32 & 0xff_ffff)) {
         place = if place + 1 == listed.len() { 0 } else { place + 1 };
     }
@@ -128,6 +156,27 @@ impl<'a> Sieve<'a> {
         Self(bytes.as_chunks().0.as_chunks().0.as_chunks().0.try_into().expect("a whole sieve"))
     }
 
+    /// The first element that maps the class to a marked one, or else the last element.
+    #[inline(always)]
+    pub(super) fn first_hit(&self, simd: impl Simd, class: Leech2) -> u8 {
+        let mut sums = [simd.splat8(MARK as i8); 8];
+        for (k, rows) in self.0.iter().enumerate() {
+            let row = rows[(class.0 as usize >> (4 * k)) & 15].as_flattened().as_chunks::<32>().0;
+            for (sum, bytes) in sums.iter_mut().zip(row) {
+                *sum = simd.xor(*sum, simd.load(&bytes.map(u8::cast_signed)));
+            }
+        }
+        let mut hits = [0, 1 << 127];
+        for (k, sum) in sums.into_iter().enumerate() {
+            hits[k / 4] |= u128::from(simd.zero_bytes(sum)) << (32 * (k % 4));
+        }
+        let [first, second] = [hits[0].trailing_zeros(), 128 + hits[1].trailing_zeros()];
+        std::hint::select_unpredictable(hits[0] != 0, first, second) as u8
+    }
+}
+
+#[cfg(any(test, feature = "generators"))]
+impl Sieve<'_> {
     /// Which of the elements 64·block.. map the class to a marked one, in the order of [`Sieve::element`].
     #[inline]
     pub(super) fn hits(&self, class: Leech2, block: usize) -> u64 {

@@ -8,6 +8,7 @@ use super::orbit_data::Stabiliser;
 use super::stored::{TEXT, records};
 use super::{FOURTH_INVOLUTION, INDEXES, Orbit, orbit};
 use crate::axis::{Axis, CosetAxis, Turn, VectorAxis, fifteen};
+use crate::backend::portable::Portable;
 use crate::element::Element;
 use crate::leech::Leech2;
 use crate::local::{Exponent, Generator, Gx0, N0, Qx0, Word, word_to_feasible};
@@ -93,11 +94,11 @@ fn the_indexes_hold_the_anchors_of_their_products() {
         for entry in index.entries() {
             let [t2, t3] = entry.rest.map(|t| &index.elements[usize::from(t)]);
             let start = &index.starts[entry.start];
-            assert_eq!(start.mul_known(&[t2, t3], entry.anchor), start * &(t2 * t3));
+            assert_eq!(start.mul_known(Portable, &[t2, t3], entry.anchor), start * &(t2 * t3));
         }
         for (arrival, f) in (0..).zip(&index.arrivals) {
             for (position, t) in (0..=255).zip(index.elements.iter()) {
-                assert_eq!(t.mul_known(&[f], index.anchor(position, arrival)), t * f);
+                assert_eq!(t.mul_known(Portable, &[f], index.anchor(position, arrival)), t * f);
             }
         }
     }

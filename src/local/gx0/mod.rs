@@ -11,6 +11,7 @@ mod generators;
 mod kernels;
 mod packed;
 mod pauli;
+mod stages;
 mod traces;
 mod triality;
 
@@ -19,11 +20,14 @@ use std::ops::Mul;
 
 use rand::Rng;
 
-use self::pauli::{CLASS, OMEGA_BIT, POINT_BIT, Pauli, SIGN, Spinor};
+use self::kernels::{action, product};
+use self::pauli::{CLASS, OMEGA_BIT, POINT_BIT, Pauli, Spinor};
 use super::{N0, Qx0, Route, word_to_short};
 use crate::backend::Backend;
+use crate::backend::simd::kernel;
 use crate::leech::{Leech2, Leech3};
 
+pub(crate) use self::kernels::TOGETHER;
 pub(crate) use self::packed::PackedGx0;
 
 /// The images under conjugation of the 24 Pauli matrices with one bit set.
@@ -45,7 +49,7 @@ type Rows = [u32; 24];
 /// assert_eq!(Element::from(&g).order(), g.order());
 /// ```
 #[derive(Clone, Copy)]
-#[repr(C, align(32))]
+#[repr(C, align(64))]
 pub struct Gx0 {
     rows: Rows,
     /// (−3, 1, .., 1)·R mod 3. The sign of R is chosen to make this [`Leech3::of_short`] of its class.
@@ -98,14 +102,14 @@ impl Gx0 {
     #[doc(hidden)]
     #[inline]
     pub fn mul_with(&self, other: &Self, backend: Backend) -> Self {
-        kernels::multiply(backend, self, other)
+        kernel!(backend, simd => product::multiply(simd, self, other))
     }
 
     /// The inverse on a given back end.
     #[doc(hidden)]
     #[inline]
     pub fn inverse_with(&self, backend: Backend) -> Self {
-        kernels::invert(backend, self)
+        kernel!(backend, simd => product::invert(simd, self))
     }
 
     /// Its inverse.
@@ -128,10 +132,7 @@ impl Gx0 {
     /// The conjugate r^g of an element of Q_x0.
     #[inline]
     pub fn conjugate(&self, r: Qx0) -> Qx0 {
-        let r = Pauli::of(r);
-        let (z_rows, x_rows) = self.rows.split_at(12);
-        let image = Pauli::product(x_rows, r.x()) * Pauli::product(z_rows, r.0);
-        Pauli(image.0 ^ (r.0 & SIGN)).in_qx0()
+        kernel!(Backend::current(), simd => product::conjugate(simd, self, r))
     }
 
     /// The image of a class of Λ/2Λ.
@@ -143,7 +144,7 @@ impl Gx0 {
     /// Replaces classes of Λ/2Λ, given by their numbers, by their images.
     #[inline]
     pub(crate) fn map_classes(&self, classes: &mut [[u32; 8]]) {
-        kernels::map_classes(Backend::current(), self, classes);
+        kernel!(Backend::current(), simd => action::map_classes(simd, self, classes));
     }
 
     /// The image of the standard frame λ_Ω.
@@ -156,33 +157,19 @@ impl Gx0 {
     #[doc(hidden)]
     #[inline]
     pub fn frame_preimage(&self) -> Leech2 {
-        Pauli(kernels::frame_preimage(Backend::current(), self)).class()
+        kernel!(Backend::current(), simd => self.frame_preimage_on(simd))
     }
 
     /// The class that it maps to a given one.
     #[inline]
+    #[allow(dead_code)]
     pub(crate) fn preimage(&self, class: Leech2) -> Leech2 {
-        Pauli(kernels::preimage(Backend::current(), self, Pauli::of(Qx0::positive(class)).0))
-            .class()
+        kernel!(Backend::current(), simd => self.preimage_on(simd, class))
     }
 
     /// Its anchor in 13 bits: all that a product needs beyond the actions of its factors.
     pub(crate) fn anchor_bits(&self) -> u16 {
         self.anchor.0 as u16
-    }
-
-    /// Its product with further factors, given the [`Gx0::anchor_bits`] of that product.
-    #[inline]
-    pub(crate) fn mul_known(&self, rest: &[&Self], anchor_bits: u16) -> Self {
-        kernels::multiply_known(Backend::current(), self, rest, Spinor(anchor_bits.into()))
-    }
-
-    /// Its product with g and h, which must be in N_x0.
-    #[inline]
-    pub(crate) fn mul_into_nx0(&self, g: &Self, h: &Self) -> Self {
-        let n = kernels::multiply_into_nx0(Backend::current(), self, g, h);
-        debug_assert!(n.is_in_nx0());
-        n
     }
 
     /// Its image in Co1, as a matrix over GF(2): row k is the image of the class with number 2^k.
@@ -210,19 +197,9 @@ impl Gx0 {
     }
 
     /// The product r·g.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn left_multiple(&self, r: Qx0) -> Self {
-        let r = Pauli::of(r);
-        let negated = r.x() | (r.0 << 12);
-        let rows = std::array::from_fn(|k| self.rows[k] ^ (((negated >> k) & 1) << 24));
-        Self { rows, short: self.short, anchor: self.anchor_of_row(Spinor::ORIGIN.times(r)) }
-    }
-
-    /// A basis vector on which the image of ±f_n is positive: f_n F = f_0 F·X(n)^g.
-    #[inline(always)]
-    fn anchor_of_row(&self, row: Spinor) -> Spinor {
-        let shift = Pauli::product(&self.rows[12..], row.index());
-        self.anchor.times(shift).negated_if(row.is_negative())
+        kernel!(Backend::current(), simd => product::left_multiple(simd, self, r))
     }
 }
 

@@ -1,8 +1,10 @@
 //! Moving τ past an element of N_x0.
 
+use super::Gx0;
+use super::kernels::product;
 use super::pauli::{OMEGA_BIT, POINT_BIT, Pauli, SIGN, Spinor};
-use super::{Gx0, kernels};
 use crate::backend::Backend;
+use crate::backend::simd::kernel;
 use crate::golay::Parker;
 use crate::local::{Exponent, Qx0};
 
@@ -14,10 +16,18 @@ impl Gx0 {
     }
 
     /// For n in N_x0: the n′ with n·τ^k = τ^k′·n′.
-    #[inline]
+    #[cfg(any(test, feature = "generators"))]
     pub(crate) fn past_triality(&self, k: Exponent) -> Self {
-        debug_assert!(self.is_in_nx0());
-        kernels::past_triality(Backend::current(), self, k)
+        let mut all = [*self];
+        Self::all_past_triality(&mut all, &[k]);
+        all[0]
+    }
+
+    /// Replaces each n in N_x0 by the n′ with n·τ^k = τ^k′·n′, for its own k. There are at most
+    /// [`TOGETHER`](super::TOGETHER).
+    pub(crate) fn all_past_triality(all: &mut [Self], exponents: &[Exponent]) {
+        debug_assert!(all.iter().all(Self::is_in_nx0));
+        kernel!(Backend::current(), simd => product::past_triality(simd, all, exponents));
     }
 
     /// The r in Q_x0 and the y_f with n′ = n·r·y_f.

@@ -1,10 +1,10 @@
 //! The N_0 part of a step on A, B and C, and ξ² on A.
 
 use super::arithmetic::Arithmetic;
-use super::code::point_signs;
+use super::loop_tables::point_signs;
 use super::rows::XI_SIGNS;
-use super::simd::{Simd, row, sign};
 use super::step::Step;
+use crate::backend::simd::{Simd, row, sign};
 use crate::local::Exponent;
 use crate::rep::layout::{ROWS, Row};
 

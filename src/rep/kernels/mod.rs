@@ -5,16 +5,15 @@
 //! an [instruction set](simd) and an [arithmetic]. For many vectors, the steps are first compiled into
 //! a [circuit].
 
-#![allow(unsafe_code, reason = "the intrinsics in `simd`, and two hints in `circuit::cells`")]
+#![allow(unsafe_code, reason = "two hints in `circuit::cells`")]
 
 mod arithmetic;
 pub(super) mod circuit;
-mod code;
+pub(super) mod four_vectors;
+mod loop_tables;
 mod matrices;
 mod pass;
 mod rows;
-mod simd;
-pub(super) mod sliced;
 mod step;
 mod suboctads;
 mod xi;
@@ -25,17 +24,17 @@ pub(super) use step::{Step, steps, steps_of_conjugate};
 
 use self::arithmetic::{Arithmetic, Bytes, SMALL_MODULUS, Sliced, Words};
 use self::pass::Maps;
-use self::simd::{Job, Simd};
 use super::Modulus;
 use super::layout::Storage;
 use crate::backend::Backend;
+use crate::backend::simd::{self, Job, Simd};
 
 /// What the bytes of a [`Storage`] stand for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Encoding {
     /// One vector, as centred residues.
     Centred(Modulus),
-    /// Four vectors modulo 3, as in [`sliced`].
+    /// Four vectors modulo 3, as in [`four_vectors`].
     Sliced,
 }
 
@@ -49,7 +48,7 @@ impl Encoding {
 
     /// How many such storages can be worked on in the bytes of one.
     pub(super) fn storages_per_byte(self) -> usize {
-        if self == Self::Centred(Modulus::THREE) { sliced::WIDTH } else { 1 }
+        if self == Self::Centred(Modulus::THREE) { four_vectors::WIDTH } else { 1 }
     }
 }
 

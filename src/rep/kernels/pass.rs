@@ -1,12 +1,12 @@
 //! One step on one vector.
 
 use super::arithmetic::Arithmetic;
-use super::code::Automorphism;
+use super::loop_tables::Automorphism;
 use super::rows::RowMap;
-use super::simd::{Simd, enter};
 use super::step::Step;
 use super::suboctads::{OctadMap, Piece};
 use super::{matrices, xi};
+use crate::backend::simd::{Simd, enter};
 use crate::rep::Tag;
 use crate::rep::layout::{ROWS, Row, rows_of};
 use crate::rep::octads::OCTADS;

@@ -1,9 +1,9 @@
 //! A step on X, Z and Y, where N_0 permutes the rows and columns with signs.
 
 use super::arithmetic::Arithmetic;
-use super::code::{Aligned, Automorphism, group_signs, parity_on_top, point_signs};
-use super::simd::{Simd, row, sign};
+use super::loop_tables::{Aligned, Automorphism, group_signs, parity_on_top, point_signs};
 use super::step::Step;
+use crate::backend::simd::{Simd, row, sign};
 use crate::golay::{Cocode, GolayWord, Parker};
 use crate::local::Exponent;
 use crate::rep::Tag;

@@ -14,9 +14,9 @@
 use std::sync::LazyLock;
 
 use super::arithmetic::Arithmetic;
-use super::code::{Aligned, Automorphism, point_signs};
-use super::simd::{Lane, Simd, lane, row, sign};
+use super::loop_tables::{Aligned, Automorphism, point_signs};
 use super::step::Step;
+use crate::backend::simd::{Lane, Simd, lane, row, sign};
 use crate::golay::{GolayWord, parity, points};
 use crate::local::Exponent;
 use crate::rep::Tag;

@@ -11,10 +11,10 @@
 use std::sync::LazyLock;
 
 use super::arithmetic::Arithmetic;
-use super::code::Aligned;
+use super::loop_tables::Aligned;
 use super::pass::Parts;
-use super::simd::{Lane, Simd, enter, lane, sign};
 use super::suboctads::{Piece, lanes_of};
+use crate::backend::simd::{Lane, Simd, enter, lane, sign};
 use crate::local::{Exponent, Qx0};
 use crate::rep::layout::{ROWS, Row, rows_of, slots};
 use crate::rep::octads::Octad;

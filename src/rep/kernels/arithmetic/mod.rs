@@ -3,15 +3,15 @@
 //! τ and ξ are made of signed permutations, butterflies (a, b) → (a + b, a − b) and halvings. A row is
 //! *widened*, goes through at most six butterflies with no reduction, and is *narrowed* again.
 
+mod bit_pairs;
 mod bytes;
-mod sliced;
 mod words;
 
+pub(super) use bit_pairs::{Planes, Sliced};
 pub(super) use bytes::Bytes;
-pub(super) use sliced::{Planes, Sliced};
 pub(super) use words::{SMALL_MODULUS, Words};
 
-use super::simd::{Lane, Simd, row, sign};
+use crate::backend::simd::{Lane, Simd, row, sign};
 
 /// The signs (−1)^(k & STEP ≠ 0) of a butterfly within a row.
 const fn stage_signs<const STEP: usize>() -> [i8; 32] {
@@ -74,9 +74,9 @@ pub(super) trait Arithmetic<S: Simd>: Copy {
 
 #[cfg(test)]
 mod tests {
-    use super::super::simd::{Job, dispatch};
     use super::*;
     use crate::backend::Backend;
+    use crate::backend::simd::{Job, dispatch};
     use crate::rep::Modulus;
 
     /// Narrows every sum of 64 centred residues.

@@ -2,10 +2,10 @@
 
 use super::cells::{CELLS, Cell, Cells, Wire};
 use crate::backend::Backend;
+use crate::backend::simd::{self, Job, Simd, enter};
 use crate::rep::Modulus;
 use crate::rep::kernels::arithmetic::{Arithmetic, Planes, SMALL_MODULUS, Sliced, Words};
-use crate::rep::kernels::code::Aligned;
-use crate::rep::kernels::simd::{self, Job, Simd, enter};
+use crate::rep::kernels::loop_tables::Aligned;
 
 /// The wires that a gate reads, and then writes. A cell may be on several, if they get one value.
 pub(super) type Gate = [Wire; 64];

@@ -6,11 +6,11 @@ use super::cells::{Cells, Wire};
 use super::gates::{SIGNS, load_planes};
 use super::wiring::Wiring;
 use crate::backend::Backend;
+use crate::backend::simd::{self, Job, Simd, enter};
 use crate::rep::Modulus;
 use crate::rep::kernels::arithmetic::Planes;
-use crate::rep::kernels::code::Aligned;
-use crate::rep::kernels::simd::{self, Job, Simd, enter};
-use crate::rep::kernels::{Encoding, sliced};
+use crate::rep::kernels::loop_tables::Aligned;
+use crate::rep::kernels::{Encoding, four_vectors};
 use crate::rep::layout::{ROWS, Row, Storage};
 
 /// The rows that are taken from one storage at a time, so that memory is read in runs.
@@ -86,7 +86,11 @@ impl Scatter<'_, '_> {
             if self.share == 1 {
                 target[..source.len()].copy_from_slice(source);
             } else {
-                sliced::insert(target.as_flattened_mut(), j % self.share, source.as_flattened());
+                four_vectors::insert(
+                    target.as_flattened_mut(),
+                    j % self.share,
+                    source.as_flattened(),
+                );
             }
         }
     }
@@ -167,7 +171,11 @@ impl Gather<'_, '_> {
             if self.share == 1 {
                 target.copy_from_slice(source);
             } else {
-                sliced::extract(source.as_flattened(), j % self.share, target.as_flattened_mut());
+                four_vectors::extract(
+                    source.as_flattened(),
+                    j % self.share,
+                    target.as_flattened_mut(),
+                );
             }
         }
     }

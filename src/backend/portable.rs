@@ -2,11 +2,11 @@
 //!
 //! Most are not inlined: alone, each loop vectorises, and the kernels compile in a third of the time.
 
-use super::{Lane, Row, Simd, lane};
+use super::simd::{Lane, Row, Simd, lane};
 
 /// The instruction set that every CPU has.
 #[derive(Clone, Copy)]
-pub(super) struct Portable;
+pub(crate) struct Portable;
 
 #[inline(always)]
 fn words(a: Row) -> [i16; 16] {
@@ -31,6 +31,15 @@ fn from_bytes(byte: impl Fn(usize) -> i8) -> Row {
         *entry = byte(k);
     }
     row
+}
+
+#[inline(always)]
+fn zip_units(a: Row, b: Row, unit: impl Fn(u32, u32) -> u32) -> Row {
+    let (mut a, b) = (Portable.store32(a), Portable.store32(b));
+    for k in 0..8 {
+        a[k] = unit(a[k], b[k]);
+    }
+    Portable.load32(a)
 }
 
 #[inline(always)]
@@ -75,8 +84,8 @@ impl Simd for Portable {
     const HAS_SHUFFLE: bool = false;
 
     #[inline(never)]
-    fn enter(self, job: impl FnOnce()) {
-        job();
+    fn enter<R>(self, job: impl FnOnce() -> R) -> R {
+        job()
     }
 
     #[inline(always)]
@@ -91,6 +100,58 @@ impl Simd for Portable {
 
     #[inline(always)]
     fn prefetch(self, _: &Row) {}
+
+    #[inline(always)]
+    fn fetch<T>(self, _: &T) {}
+
+    #[inline(always)]
+    fn load32(self, units: [u32; 8]) -> Row {
+        // SAFETY: both types are 32 bytes, with every bit pattern valid.
+        unsafe { std::mem::transmute(units) }
+    }
+
+    #[inline(always)]
+    fn store32(self, a: Row) -> [u32; 8] {
+        // SAFETY: as above.
+        unsafe { std::mem::transmute(a) }
+    }
+
+    #[inline(always)]
+    fn sub32(self, a: Row, b: Row) -> Row {
+        zip_units(a, b, u32::wrapping_sub)
+    }
+
+    #[inline(always)]
+    fn shl32(self, a: Row, count: u32) -> Row {
+        zip_units(a, a, |x, _| x << count)
+    }
+
+    #[inline(always)]
+    fn shr32(self, a: Row, count: u32) -> Row {
+        zip_units(a, a, |x, _| x >> count)
+    }
+
+    #[inline(always)]
+    fn equal32(self, a: Row, b: Row) -> Row {
+        zip_units(a, b, |x, y| u32::from(x == y).wrapping_neg())
+    }
+
+    #[inline(always)]
+    fn lookup8(self, table: Row, indices: Row) -> Row {
+        let table = self.store32(table);
+        zip_units(indices, indices, |k, _| table[k as usize & 7])
+    }
+
+    #[inline(always)]
+    fn top_bits32(self, a: Row) -> u32 {
+        let a = self.store32(a);
+        (0..8).fold(0, |bits, k| bits | ((a[k] >> 31) << k))
+    }
+
+    #[inline(always)]
+    fn zero_bytes(self, a: Row) -> u32 {
+        (0..32).fold(0, |bits, k| bits | (u32::from(a[k] == 0) << k))
+    }
 
     #[inline(always)]
     fn splat8(self, byte: i8) -> Row {

@@ -1,21 +1,49 @@
-//! The operations in AVX2.
+//! The operations in AVX2, and in AVX-512.
+//!
+//! Most are the same instructions in both. With AVX-512 the compiler has twice the registers, and merges
+//! bitwise operations into ternary ones.
 
 use std::arch::x86_64::*;
+use std::mem::transmute;
 
-use super::{Lane, Row, Simd, lane, row};
+use super::simd::{Lane, Row, Simd, lane, row};
 
-/// A proof that the CPU has AVX2, BMI1, BMI2 and POPCNT.
+/// A proof that the CPU has the features of [`has_avx2`], or with `WIDE` those of [`has_avx512`].
 #[derive(Clone, Copy)]
-pub(super) struct Avx2 {
+pub(crate) struct X86<const WIDE: bool> {
     /// The shuffle that exchanges neighbouring words. As a constant it would become two instructions.
-    swap_words: Row,
+    swap_words: &'static Row,
 }
 
-impl Avx2 {
+pub(crate) type Avx2 = X86<false>;
+pub(crate) type Avx512 = X86<true>;
+
+/// Defines the test for some features, and a function that runs a job with them.
+macro_rules! features {
+    ($test:ident, $enter:ident, $($feature:tt)*) => {
+        pub(super) fn $test() -> bool {
+            $(is_x86_feature_detected!($feature))&&*
+        }
+
+        $(#[target_feature(enable = $feature)])*
+        fn $enter<R>(job: impl FnOnce() -> R) -> R {
+            job()
+        }
+    };
+}
+
+features!(has_avx2, with_avx2, "avx2" "bmi1" "bmi2" "popcnt");
+features!(
+    has_avx512, with_avx512, "avx2" "bmi1" "bmi2" "popcnt" "gfni" "avx512f" "avx512bw" "avx512cd"
+    "avx512dq" "avx512vl" "avx512vbmi" "avx512vpopcntdq"
+);
+
+impl<const WIDE: bool> X86<WIDE> {
     /// # Safety
     /// The CPU must have those instruction sets.
+    #[inline(always)]
     pub(super) unsafe fn new() -> Self {
-        Self { swap_words: std::hint::black_box(row!(k => (k ^ 2) % 16)) }
+        Self { swap_words: std::hint::black_box(&const { row!(k => (k ^ 2) % 16) }) }
     }
 
     #[inline(always)]
@@ -38,17 +66,18 @@ macro_rules! intrinsics {
 
 type V = __m256i;
 
-impl Simd for Avx2 {
+impl<const WIDE: bool> Simd for X86<WIDE> {
     type V = V;
 
     #[inline(always)]
-    fn enter(self, job: impl FnOnce()) {
-        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-        fn with_features(job: impl FnOnce()) {
-            job();
-        }
+    fn enter<R>(self, job: impl FnOnce() -> R) -> R {
         // SAFETY: `self` proves these features.
-        unsafe { with_features(job) }
+        unsafe { if WIDE { with_avx512(job) } else { with_avx2(job) } }
+    }
+
+    #[inline(always)]
+    fn avx512(self) -> Option<Avx512> {
+        WIDE.then_some(X86 { swap_words: self.swap_words })
     }
 
     #[inline(always)]
@@ -60,7 +89,7 @@ impl Simd for Avx2 {
     #[inline(always)]
     fn store(self, a: V) -> Row {
         // SAFETY: both types are 32 bytes, with every bit pattern valid.
-        unsafe { std::mem::transmute(a) }
+        unsafe { transmute(a) }
     }
 
     #[inline(always)]
@@ -69,7 +98,23 @@ impl Simd for Avx2 {
         unsafe { _mm_prefetch::<_MM_HINT_T1>(row.as_ptr()) }
     }
 
+    #[inline(always)]
+    fn fetch<T>(self, value: &T) {
+        // SAFETY: as above.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(value).cast()) }
+    }
+
     intrinsics! {
+        fn load32(units: [u32; 8]) -> V = transmute::<[u32; 8], V>(units);
+        fn store32(a: V) -> [u32; 8] = transmute::<V, [u32; 8]>(a);
+        fn sub32(a: V, b: V) -> V = _mm256_sub_epi32(a, b);
+        fn shl32(a: V, count: u32) -> V = _mm256_sllv_epi32(a, _mm256_set1_epi32(count as i32));
+        fn shr32(a: V, count: u32) -> V = _mm256_srlv_epi32(a, _mm256_set1_epi32(count as i32));
+        fn equal32(a: V, b: V) -> V = _mm256_cmpeq_epi32(a, b);
+        fn lookup8(table: V, indices: V) -> V = _mm256_permutevar8x32_epi32(table, indices);
+        fn top_bits32(a: V) -> u32 = _mm256_movemask_ps(_mm256_castsi256_ps(a)) as u32;
+        fn zero_bytes(a: V) -> u32 =
+            _mm256_movemask_epi8(_mm256_cmpeq_epi8(a, _mm256_setzero_si256())) as u32;
         fn splat8(byte: i8) -> V = _mm256_set1_epi8(byte);
         fn splat16(word: i16) -> V = _mm256_set1_epi16(word);
         fn splat64(bytes: &[i8; 8]) -> V =
@@ -115,12 +160,16 @@ impl Simd for Avx2 {
             return unsafe { _mm256_permute2x128_si256::<1>(a, a) };
         }
         let indices =
-            if STEP == 2 { self.swap_words } else { const { row!(k => (k ^ STEP) % 16) } };
+            if STEP == 2 { *self.swap_words } else { const { row!(k => (k ^ STEP) % 16) } };
         self.lookup16(a, self.load(&indices))
     }
 
     #[inline(always)]
     fn lookup32(self, table: &Row, indices: V) -> V {
+        if WIDE {
+            // SAFETY: `self` proves VBMI and VL.
+            return unsafe { _mm256_permutexvar_epi8(indices, self.load(table)) };
+        }
         // Each offset makes the indices of the other lane negative.
         let (low, high) = (self.splat8(0x70), self.splat8(-0x10));
         self.or(
@@ -131,6 +180,15 @@ impl Simd for Avx2 {
 
     #[inline(always)]
     fn lookup64(self, table: [&Lane; 4], indices: V) -> V {
+        if WIDE {
+            let [a, b, c, d] = table;
+            // SAFETY: `self` proves VBMI and VL, and each load of 16 bytes needs no alignment.
+            return unsafe {
+                let low = _mm256_loadu2_m128i(b.as_ptr().cast(), a.as_ptr().cast());
+                let high = _mm256_loadu2_m128i(d.as_ptr().cast(), c.as_ptr().cast());
+                _mm256_permutex2var_epi8(low, indices, high)
+            };
+        }
         let mut found = [indices; 4];
         for (found, lane) in found.iter_mut().zip(table) {
             *found = self.lookup16(self.broadcast(lane), indices);

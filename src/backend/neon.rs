@@ -3,11 +3,11 @@
 use std::arch::aarch64::*;
 use std::arch::asm;
 
-use super::{Lane, Row, Simd, lane, row};
+use super::simd::{Lane, Row, Simd, lane, row};
 
 /// A proof that the CPU has NEON.
 #[derive(Clone, Copy)]
-pub(super) struct Neon(());
+pub(crate) struct Neon(());
 
 impl Neon {
     /// # Safety
@@ -23,7 +23,7 @@ impl Neon {
     }
 }
 
-/// Evaluates intrinsics for each lane of the named registers, which they see as bytes or as words.
+/// Evaluates intrinsics for each lane of the named registers, which they see as bytes, words or units.
 macro_rules! lanes {
     (bytes |$($register:ident),*| $body:expr) => {
         [lanes!(@ 0 $($register)* => $body), lanes!(@ 1 $($register)* => $body)]
@@ -32,6 +32,12 @@ macro_rules! lanes {
         lanes!(bytes |$($register),*| {
             $(let $register = vreinterpretq_s16_s8($register);)*
             vreinterpretq_s8_s16($body)
+        })
+    };
+    (units |$($register:ident),*| $body:expr) => {
+        lanes!(bytes |$($register),*| {
+            $(let $register = vreinterpretq_u32_s8($register);)*
+            vreinterpretq_s8_u32($body)
         })
     };
     (@ $lane:literal $($register:ident)* => $body:expr) => {{
@@ -57,11 +63,11 @@ impl Simd for Neon {
     type V = V;
 
     #[inline(always)]
-    fn enter(self, job: impl FnOnce()) {
+    fn enter<R>(self, job: impl FnOnce() -> R) -> R {
         #[inline(never)]
         #[target_feature(enable = "neon")]
-        fn with_neon(job: impl FnOnce()) {
-            job();
+        fn with_neon<R>(job: impl FnOnce() -> R) -> R {
+            job()
         }
         // SAFETY: `self` proves NEON.
         unsafe { with_neon(job) }
@@ -83,6 +89,67 @@ impl Simd for Neon {
         // SAFETY: every aarch64 CPU has this instruction, and it changes nothing.
         unsafe {
             asm!("prfm pldl2keep, [{}]", in(reg) row.as_ptr(), options(nostack, readonly, preserves_flags));
+        }
+    }
+
+    #[inline(always)]
+    fn fetch<T>(self, value: &T) {
+        // SAFETY: as above.
+        unsafe {
+            asm!("prfm pldl1keep, [{}]", in(reg) std::ptr::from_ref(value), options(nostack, readonly, preserves_flags));
+        }
+    }
+
+    #[inline(always)]
+    fn load32(self, units: [u32; 8]) -> V {
+        // SAFETY: both types are 32 bytes, with every bit pattern valid.
+        unsafe { std::mem::transmute(units) }
+    }
+
+    #[inline(always)]
+    fn store32(self, a: V) -> [u32; 8] {
+        // SAFETY: as above.
+        unsafe { std::mem::transmute(a) }
+    }
+
+    #[inline(always)]
+    fn shl32(self, a: V, count: u32) -> V {
+        lanes!(units | a | vshlq_u32(a, vdupq_n_s32(count as i32)))
+    }
+
+    #[inline(always)]
+    fn shr32(self, a: V, count: u32) -> V {
+        lanes!(units | a | vshlq_u32(a, vdupq_n_s32(-(count as i32))))
+    }
+
+    #[inline(always)]
+    fn lookup8(self, table: V, indices: V) -> V {
+        // Unit k is the bytes 4k .. 4k + 3.
+        let (first, step) = (0x0302_0100, 0x0404_0404);
+        let k = self.and(indices, self.load32([7; 8]));
+        self.lookup32(
+            &self.store(table),
+            lanes!(units | k | vmlaq_n_u32(vdupq_n_u32(first), k, step)),
+        )
+    }
+
+    #[inline(always)]
+    fn top_bits32(self, a: V) -> u32 {
+        let top = lanes!(units | a | vcltzq_s32(vreinterpretq_s32_u32(a)));
+        let [low, high] = self.and(top, self.load32([1, 2, 4, 8, 16, 32, 64, 128]));
+        // SAFETY: `self` proves NEON.
+        unsafe { vaddvq_u32(vreinterpretq_u32_s8(vorrq_s8(low, high))) }
+    }
+
+    #[inline(always)]
+    fn zero_bytes(self, a: V) -> u32 {
+        let zeros = lanes!(bytes | a | vreinterpretq_s8_u8(vceqzq_s8(a)));
+        let bits = self.and(zeros, self.load(&const { row!(k => 1u8 << (k % 8)) }));
+        // SAFETY: `self` proves NEON.
+        unsafe {
+            let pairs = vpaddq_s8(bits[0], bits[1]);
+            let fours = vpaddq_s8(pairs, pairs);
+            vgetq_lane_u32::<0>(vreinterpretq_u32_s8(vpaddq_s8(fours, fours)))
         }
     }
 
@@ -121,6 +188,8 @@ impl Simd for Neon {
             vreinterpretq_s16_s32(vmull_s16(vget_low_s16(a), vget_low_s16(b))),
             vreinterpretq_s16_s32(vmull_high_s16(a, b)),
         );
+        sub32 = units |a, b| vsubq_u32(a, b);
+        equal32 = units |a, b| vceqq_u32(a, b);
         interleave = bytes |even, odd| vtrn1q_s8(even, odd);
         lookup16 = bytes |table, indices|
             vqtbl1q_s8(table, vandq_u8(vreinterpretq_u8_s8(indices), vdupq_n_u8(0x8f)));

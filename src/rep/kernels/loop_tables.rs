@@ -1,6 +1,6 @@
 //! The Golay code and the Parker loop, in the forms that the kernels read.
 
-use super::simd::{Simd, row, sign};
+use crate::backend::simd::{Simd, row, sign};
 use crate::golay::{GolayWord, LoopAutomorphism, Parker};
 use crate::rep::layout::Row;
 

@@ -1,23 +1,20 @@
 //! The operations on 32 bytes that the kernels are written in.
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-#[cfg(target_arch = "aarch64")]
-mod neon;
-mod portable;
+use super::Backend;
 
-use crate::backend::{Backend, Isa};
-use crate::rep::layout::Row;
+/// The bytes of a register.
+pub(crate) type Row = [i8; 32];
 
 /// Half of a row.
-pub(super) type Lane = [i8; 16];
+pub(crate) type Lane = [i8; 16];
 
 /// An instruction set. A value is a proof that the CPU has it.
 ///
-/// A register is two *lanes* of 16 signed bytes, or 16 signed *words* whose low byte comes first.
+/// A register is two *lanes* of 16 signed bytes, or 16 signed *words* whose low byte comes first,
+/// or eight units of 32 bits, which [`Lanes`](super::lanes::Lanes) makes handy.
 /// Sums and products wrap around. Code that is generic over this trait must be inlined into a call of
 /// [`Simd::enter`], or it is compiled without the instruction set; so it has loops, not closures.
-pub(super) trait Simd: Copy {
+pub(crate) trait Simd: Copy {
     /// A register.
     type V: Copy;
 
@@ -25,12 +22,21 @@ pub(super) trait Simd: Copy {
     const HAS_SHUFFLE: bool = true;
 
     /// Runs a job, which should be `#[inline(always)]`, as a function for this instruction set.
-    fn enter(self, job: impl FnOnce());
+    fn enter<R>(self, job: impl FnOnce() -> R) -> R;
+
+    /// The proof of AVX-512 and GFNI, if this is that back end. A few kernels have a form for it alone.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn avx512(self) -> Option<super::x86::Avx512> {
+        None
+    }
 
     fn load(self, row: &Row) -> Self::V;
     fn store(self, a: Self::V) -> Row;
     /// Starts to bring a row into the second-level cache.
     fn prefetch(self, row: &Row);
+    /// Starts to bring the first line of a value into the first-level cache.
+    fn fetch<T>(self, value: &T);
     fn splat8(self, byte: i8) -> Self::V;
     fn splat16(self, word: i16) -> Self::V;
     fn splat64(self, bytes: &[i8; 8]) -> Self::V;
@@ -57,6 +63,20 @@ pub(super) trait Simd: Copy {
     fn nibble_up(self, a: Self::V) -> Self::V;
     /// Shifts each word down by 4 bits, filling with zeros.
     fn nibble_down(self, a: Self::V) -> Self::V;
+
+    fn load32(self, units: [u32; 8]) -> Self::V;
+    fn store32(self, a: Self::V) -> [u32; 8];
+    fn sub32(self, a: Self::V, b: Self::V) -> Self::V;
+    fn shl32(self, a: Self::V, count: u32) -> Self::V;
+    fn shr32(self, a: Self::V, count: u32) -> Self::V;
+    /// All ones where the units are equal, else 0.
+    fn equal32(self, a: Self::V, b: Self::V) -> Self::V;
+    /// Looks up the low 3 bits of each index among the units of `table`.
+    fn lookup8(self, table: Self::V, indices: Self::V) -> Self::V;
+    /// Bit k is the top bit of unit k.
+    fn top_bits32(self, a: Self::V) -> u32;
+    /// Bit k tells whether byte k is zero.
+    fn zero_bytes(self, a: Self::V) -> u32;
 
     /// The words EVEN·a₂ₖ + ODD·a₂ₖ₊₁, for factors from 0 to 2.
     fn pair_sums<const EVEN: i16, const ODD: i16>(self, a: Self::V) -> Self::V;
@@ -101,22 +121,42 @@ pub(super) trait Simd: Copy {
 }
 
 /// Work that can be done with any instruction set.
-pub(super) trait Job {
+pub(crate) trait Job {
     fn run<S: Simd>(self, simd: S);
 }
 
 /// Does a job with the instruction set of a back end.
-pub(super) fn dispatch(backend: Backend, job: impl Job) {
-    match backend.isa() {
-        Isa::Portable => job.run(portable::Portable),
-        // SAFETY: a `Backend` exists only if the CPU has its instruction set.
-        #[cfg(target_arch = "x86_64")]
-        Isa::Avx2 => job.run(unsafe { avx2::Avx2::new() }),
-        // SAFETY: as above.
-        #[cfg(target_arch = "aarch64")]
-        Isa::Neon => job.run(unsafe { neon::Neon::new() }),
-    }
+pub(crate) fn dispatch(backend: Backend, job: impl Job) {
+    with_simd!(backend, s => job.run(s));
 }
+
+/// Evaluates an expression, in which a name stands for the instruction set of a back end.
+macro_rules! with_simd {
+    ($backend:expr, $simd:ident => $body:expr) => {
+        match $backend.proof() {
+            $crate::backend::Proof::Portable($simd) => $body,
+            #[cfg(target_arch = "x86_64")]
+            $crate::backend::Proof::Avx2($simd) => $body,
+            #[cfg(target_arch = "x86_64")]
+            $crate::backend::Proof::Avx512($simd) => $body,
+            #[cfg(target_arch = "aarch64")]
+            $crate::backend::Proof::Neon($simd) => $body,
+        }
+    };
+}
+pub(crate) use with_simd;
+
+/// Runs a kernel as a function for the instruction set of a back end.
+macro_rules! kernel {
+    ($backend:expr, $simd:ident => $body:expr) => {
+        $crate::backend::simd::with_simd!($backend, $simd => $crate::backend::simd::Simd::enter(
+            $simd,
+            #[inline(always)]
+            move || $body,
+        ))
+    };
+}
+pub(crate) use kernel;
 
 /// Runs a kernel as a function of its own, with all the registers to itself.
 macro_rules! enter {
@@ -127,11 +167,11 @@ macro_rules! enter {
         )
     };
 }
-pub(super) use enter;
+pub(crate) use enter;
 
 /// One lane of a row.
 #[inline(always)]
-pub(super) fn lane(row: &Row, which: usize) -> &Lane {
+pub(crate) fn lane(row: &Row, which: usize) -> &Lane {
     &row.as_chunks().0[which]
 }
 
@@ -146,10 +186,10 @@ macro_rules! row {
         row
     }};
 }
-pub(super) use row;
+pub(crate) use row;
 
 /// (−1)^t.
 #[inline(always)]
-pub(super) const fn sign(t: bool) -> i8 {
+pub(crate) const fn sign(t: bool) -> i8 {
     1 - 2 * t as i8
 }

@@ -108,9 +108,9 @@ impl<S: Simd> Arithmetic<S> for Sliced {
 
 #[cfg(test)]
 mod tests {
-    use super::super::super::simd::{Job, dispatch};
     use super::*;
     use crate::backend::Backend;
+    use crate::backend::simd::{Job, dispatch};
 
     struct EveryPair;
 

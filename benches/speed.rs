@@ -55,7 +55,18 @@ impl Bench {
         };
         let mut stream = RandomStream::new(self.0.next_u64(), 0);
         Some(match name {
-            "product" => self.time(1000, pair, |[g, h]| (g * h).key()),
+            "product" => {
+                let pool: Vec<_> = (0..500).map(|_| Element::random(&mut stream)).collect();
+                let mut pairs = (0..).map(|n| [n % 500, (n + n / 500 + 1) % 500].map(|k| &pool[k]));
+                self.time(2500, |_| pairs.next(), |pair| pair.map(|[g, h]| (g * h).key()))
+            }
+            "conjugators" => {
+                let keys = [Qx0::BETA, Qx0::MINUS_ONE]
+                    .repeat(100)
+                    .into_iter()
+                    .map(|r| conjugate_involution(&conjugate(r)(&mut stream)).unwrap().1.key());
+                keys.map(|k| k.as_bytes().iter().map(|&b| f64::from(b)).sum::<f64>()).sum()
+            }
             "burst" => {
                 // Other work between the bursts fills all caches.
                 let mut other = vec![0u8; 64 << 20];

@@ -992,8 +992,8 @@ mm_status mm_leech2_type(uint32_t *out, uint32_t number);
 const char *mm_version(void);
 
 /**
- * The kernels in use: "avx2", "neon" or "portable". All give the same answers. The environment
- * variable MMRS_BACKEND=portable, if set before the first call, forces the last.
+ * The kernels in use: "avx512", "avx2", "neon" or "portable". All give the same answers. If the
+ * environment variable MMRS_BACKEND is set before the first call to one that the CPU can run, it is used.
  */
 const char *mm_backend(void);
 

@@ -54,6 +54,30 @@ impl CosetAxis {
         }
     }
 
+    /// Takes a step down with each of at most [`TOGETHER`] axes that has a turn, and reports the steps.
+    pub(crate) fn step_down_each(
+        axes: &mut [Self],
+        turns: &[Option<Turn>],
+        mut report: impl FnMut(usize, &Turn, Exponent),
+    ) {
+        let active = || turns.iter().enumerate().filter_map(|(i, turn)| Some((i, turn.as_ref()?)));
+        let (mut moving, mut factors, mut count) = ([axes[0]; TOGETHER], [None; TOGETHER], 0);
+        for (i, turn) in active() {
+            (moving[count], factors[count]) = (axes[i], Some(&turn.forth));
+            count += 1;
+        }
+        let (mut splits, mut exponents) =
+            (Splits::new(&moving[..count], |n| factors[n]), [Exponent::One; TOGETHER]);
+        for n in 0..count {
+            exponents[n] = splits.lowering(n, moving[n].orbit).expect("U₄ leads down");
+        }
+        splits.triality(&mut moving[..count], &exponents);
+        for (n, (i, turn)) in active().enumerate() {
+            axes[i] = moving[n];
+            report(i, turn, exponents[n]);
+        }
+    }
+
     /// Finds its orbit under N_x0, given the table of its orbit.
     #[inline]
     pub(crate) fn split(&self, table: &Finder) -> Split {
@@ -136,10 +160,12 @@ impl Axis for CosetAxis {
     #[inline]
     fn visit_frames(&self, mut visit: impl FnMut(&[u32])) {
         let (table, mut buffer) = (tables::orbit(self.orbit), [[0; 8]; 32]);
+        let [f, g] = self.factors(table);
+        let fg = f.mul_unanchored(g);
         for batch in table.descents().chunks(buffer.len()) {
             let images = &mut buffer[..batch.len()];
             images.copy_from_slice(batch);
-            self.factors(table).into_iter().for_each(|g| g.map_classes(images));
+            fg.map_classes(images);
             visit(images.as_flattened());
         }
     }

@@ -99,6 +99,12 @@ pub(crate) trait Simd: Copy {
     /// Looks up the low 6 bits of indices that are not negative.
     fn lookup64(self, table: [&Lane; 4], indices: Self::V) -> Self::V;
 
+    #[inline(always)]
+    fn load_unsigned(self, bytes: &[u8; 32]) -> Self::V {
+        // SAFETY: both types are 32 bytes with no alignment, and every bit pattern is valid.
+        self.load(unsafe { std::mem::transmute::<&[u8; 32], &Row>(bytes) })
+    }
+
     /// The product with signs, which are ±1.
     #[inline(always)]
     fn sign8(self, a: Self::V, signs: Self::V) -> Self::V {

@@ -2,13 +2,17 @@
 
 use super::{Element, Product};
 use crate::axis::{Axis, CosetAxis};
-use crate::local::{Exponent, Gx0, Qx0};
+use crate::local::Qx0;
+use crate::reduce::Landmark;
 
 /// From here on it is cheaper to reduce an exponent by the element's order first.
 const LARGE_EXPONENT: u64 = 1 << 16;
 
 /// The largest order of an element.
 const LARGEST_ORDER: u32 = 119;
+
+/// A giant step is 2³ baby steps.
+const GIANT: usize = 3;
 
 impl Element {
     /// The power gⁿ, for any sign of n. It costs at most about 30 products, however large n is.
@@ -22,19 +26,11 @@ impl Element {
             0 => Self::identity(),
             1 => self.clone(),
             ..0 => self.pow(-n).inverse(),
-            _ => {
-                let half = self.pow(n / 2);
-                let mut product = Product::from(&half);
-                product.times(&half);
-                if n % 2 == 1 {
-                    product.times(self);
-                }
-                product.reduce()
-            }
+            _ => Squares(vec![self.clone()]).power(n as u32),
         }
     }
 
-    /// Its order: the least n > 0 with gⁿ = 1, which is at most 119. It is exact, and costs about 15
+    /// Its order: the least n > 0 with gⁿ = 1, which is at most 119. It is exact, and costs about 10
     /// products.
     ///
     /// ```
@@ -48,26 +44,56 @@ impl Element {
         let (mut order, mut power) = (1, self.clone());
         for r in [Qx0::BETA, -Qx0::BETA] {
             if power.to_gx0().is_none() {
-                let period = power.period(r);
-                (order, power) = (order * period, power.pow(period.into()));
+                let mut squares = Squares(vec![power]);
+                let period = squares.period(r);
+                (order, power) = (order * period, squares.power(period));
             }
         }
         order * power.to_gx0().expect("it centralises x₋₁").order()
     }
+}
 
-    /// The least n > 0 for which gⁿ centralises the short element r.
-    pub(crate) fn period(&self, r: Qx0) -> u32 {
-        let (first, steps) = self.factors();
-        let steps: Vec<(Exponent, Gx0)> = steps.collect();
-        let mut axis = CosetAxis::short(r);
-        let mut returns = || {
-            axis.multiply(&first);
-            for (k, w) in &steps {
-                CosetAxis::triality(std::array::from_mut(&mut axis), *k);
-                axis.multiply(w);
+/// The powers g, g², g⁴, .. that have been needed so far.
+struct Squares(Vec<Element>);
+
+impl Squares {
+    /// g^(2^k).
+    fn get(&mut self, k: usize) -> &Element {
+        while self.0.len() <= k {
+            let last = &self.0[self.0.len() - 1];
+            self.0.push(last * last);
+        }
+        &self.0[k]
+    }
+
+    /// The least n > 0 for which gⁿ fixes the axis of r, by baby steps and giant steps.
+    fn period(&mut self, r: Qx0) -> u32 {
+        let mut babies = [CosetAxis::short(r); 1 << GIANT];
+        let mut axis = [babies[0]];
+        for n in 1..=babies.len() {
+            self.0[0].act_on_all(&mut axis);
+            if axis[0].short_involution() == Some(r) {
+                return n as u32;
             }
-            axis.short_involution() == Some(r)
-        };
-        (1..=LARGEST_ORDER).find(|_| returns()).expect("the period divides the order")
+            if let Some(baby) = babies.get_mut(n) {
+                *baby = axis[0];
+            }
+        }
+        let (babies, giant) = (babies.map(Landmark::new), self.get(GIANT));
+        let meeting = (2..=LARGEST_ORDER.div_ceil(1 << GIANT)).find_map(|j| {
+            giant.act_on_all(&mut axis);
+            let reached = Landmark::new(axis[0]);
+            Some((j << GIANT) - babies.iter().position(|baby| *baby == reached)? as u32)
+        });
+        meeting.expect("the period divides the order")
+    }
+
+    /// gⁿ, for n > 0. A further factor costs less than half a square, so the highest square is left out.
+    fn power(&mut self, n: u32) -> Element {
+        let top =
+            (n.ilog2() as usize).saturating_sub(1).max(self.0.len() - 1).min(n.ilog2() as usize);
+        let mut product = Product::from(self.get(top));
+        let factors = (1..n >> top).map(|_| top).chain((0..top).filter(|k| (n >> k) & 1 != 0));
+        factors.fold(&mut product, |product, k| product.times(&self.0[k])).reduce()
     }
 }

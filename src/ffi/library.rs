@@ -11,8 +11,8 @@ pub extern "C" fn mm_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The kernels in use: "avx2", "neon" or "portable". All give the same answers. The environment
-/// variable MMRS_BACKEND=portable, if set before the first call, forces the last.
+/// The kernels in use: "avx512", "avx2", "neon" or "portable". All give the same answers. If the
+/// environment variable MMRS_BACKEND is set before the first call to one that the CPU can run, it is used.
 #[unsafe(no_mangle)]
 pub extern "C" fn mm_backend() -> *const c_char {
     static NAME: LazyLock<CString> =

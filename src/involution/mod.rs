@@ -9,10 +9,12 @@ mod axis;
 use std::fmt;
 
 pub use self::axis::InvolutionAxis;
+use crate::axis::{Axis, CosetAxis};
 use crate::element::{Element, Product};
 use crate::error::{Error, Result};
 use crate::local::{Exponent, Generator, Gx0, Qx0};
 use crate::random::RandomStream;
+use crate::reduce::Landmark;
 
 /// The chance that so many trials all fail is below 10⁻⁵⁰.
 const TRIALS: usize = 2000;
@@ -50,14 +52,6 @@ struct Search {
     path: Vec<Gx0>,
 }
 
-/// What the product of the current conjugate with a standard involution shows.
-enum Outcome {
-    /// The product, and its odd order.
-    Odd(Box<Element>, u32),
-    /// A divisor of its order.
-    Divisor(u32),
-}
-
 impl Search {
     fn new(t: &Element) -> Result<Self> {
         if t.is_identity() || !(t * t).is_identity() {
@@ -76,34 +70,69 @@ impl Search {
         Ok(())
     }
 
-    fn attempt(&self, class: InvolutionClass) -> Outcome {
+    /// The conjugator that the path and the product p of odd order n give, unless pⁿ is not 1.
+    ///
+    /// With s standard and p = ts, the conjugate of t by p^((n+1)/2) is s·pⁿ. So this checks the answer.
+    fn finish(&self, t: &Element, class: InvolutionClass, n: u32) -> Option<Element> {
         let product = Product::from(&self.current).times_gx0(&class.standard().into()).reduce();
-        // Following one axis is cheaper than the order, and nearly always gives it.
-        let n = product.period(-Qx0::BETA);
-        if n % 2 == 1 && product.pow(n.into()).is_identity() {
-            Outcome::Odd(Box::new(product), n)
-        } else {
-            Outcome::Divisor(n)
+        let mut g = Product::new();
+        for h in &self.path {
+            g.times_gx0(h).times_generator(&Generator::T(Exponent::One));
         }
+        let power = product.pow(n.div_ceil(2).into());
+        let g = if self.path.is_empty() { power } else { g.times(&power).reduce() };
+        let image = Product::from(&g).times_gx0(&class.standard().into()).reduce();
+        (t * &g == image).then_some(g)
+    }
+
+    /// The period of v⁻ under the product with x_β, if it is at most 6. Following one axis is cheaper
+    /// than the order, and nearly always gives it.
+    fn period_with_2a(&self) -> Option<u32> {
+        let (mut axis, s) = ([CosetAxis::short(-Qx0::BETA)], Gx0::from(Qx0::BETA));
+        (1..=6).find(|_| {
+            self.current.act_on_all(&mut axis);
+            axis[0].multiply(&s);
+            axis[0].short_involution() == Some(-Qx0::BETA)
+        })
+    }
+
+    /// The period of v⁻ under the product p = t·x₋₁, if it is odd.
+    ///
+    /// As x₋₁ fixes v⁻ and inverts p, half of the way shows it: the period divides 2k + 1 if t fixes
+    /// v⁻pᵏ, and 2k if x₋₁ does, which is so in the orbits 2A and 2B.
+    fn odd_period_with_2b(&self) -> Option<u32> {
+        let (mut axis, s) = ([CosetAxis::short(-Qx0::BETA)], Gx0::from(Qx0::MINUS_ONE));
+        for n in (1..).step_by(2) {
+            let before = axis[0];
+            self.current.act_on_all(&mut axis);
+            if axis[0].orbit == before.orbit && Landmark::new(axis[0]) == Landmark::new(before) {
+                return Some(n);
+            }
+            if axis[0].orbit.level() <= 1 {
+                break;
+            }
+            axis[0].multiply(&s);
+        }
+        None
     }
 
     /// Walks to a conjugate that has a product of odd order with x_β; or returns `None` on a product
     /// of order above 6, which two involutions of class 2A never have.
-    fn meet_2a(&mut self) -> Result<Option<(Box<Element>, u32)>> {
-        loop {
-            match self.attempt(InvolutionClass::A) {
-                Outcome::Odd(product, n) => return Ok(Some((product, n))),
-                Outcome::Divisor(7..) => return Ok(None),
-                Outcome::Divisor(_) => self.advance()?,
+    fn meet_2a(&mut self, t: &Element) -> Result<Option<Element>> {
+        while let Some(n) = self.period_with_2a() {
+            if let Some(g) = (n % 2 == 1).then(|| self.finish(t, InvolutionClass::A, n)).flatten() {
+                return Ok(Some(g));
             }
+            self.advance()?;
         }
+        Ok(None)
     }
 
-    fn meet_2b(&mut self) -> Result<(Box<Element>, u32)> {
+    fn meet_2b(&mut self, t: &Element) -> Result<Element> {
         loop {
-            match self.attempt(InvolutionClass::B) {
-                Outcome::Odd(product, n) => return Ok((product, n)),
-                Outcome::Divisor(_) => self.advance()?,
+            match self.odd_period_with_2b().and_then(|n| self.finish(t, InvolutionClass::B, n)) {
+                Some(g) => return Ok(g),
+                None => self.advance()?,
             }
         }
     }
@@ -114,12 +143,12 @@ impl Search {
 /// # Errors
 /// [`Error::NotAnInvolution`] if its order is not 2.
 pub fn involution_class(t: &Element) -> Result<InvolutionClass> {
-    Ok(if Search::new(t)?.meet_2a()?.is_some() { InvolutionClass::A } else { InvolutionClass::B })
+    Ok(if Search::new(t)?.meet_2a(t)?.is_some() { InvolutionClass::A } else { InvolutionClass::B })
 }
 
 /// The class of an involution t, and a g for which t^g is x_β (class 2A) or x₋₁ (class 2B).
 ///
-/// It costs about 25 products for 2A and 50 for 2B. A standard involution gives the identity.
+/// It costs about 10 products for 2A and 25 for 2B. A standard involution gives the identity.
 ///
 /// ```
 /// use mmrs::group::{InvolutionClass, conjugate_involution};
@@ -138,17 +167,10 @@ pub fn conjugate_involution(t: &Element) -> Result<(InvolutionClass, Element)> {
         return Ok((InvolutionClass::B, Element::identity()));
     }
     let mut search = Search::new(t)?;
-    let (class, (product, n)) = match search.meet_2a()? {
-        Some(found) => (InvolutionClass::A, found),
-        None => (InvolutionClass::B, search.meet_2b()?),
-    };
-    let mut g = Product::new();
-    for h in &search.path {
-        g.times_gx0(h).times_generator(&Generator::T(Exponent::One));
-    }
-    let g = g.times(&product.pow(n.div_ceil(2).into())).reduce();
-    assert_eq!(t.conjugate(&g).to_qx0(), Some(class.standard()), "the conjugator is checked");
-    Ok((class, g))
+    Ok(match search.meet_2a(t)? {
+        Some(g) => (InvolutionClass::A, g),
+        None => (InvolutionClass::B, search.meet_2b(t)?),
+    })
 }
 
 /// A g with s^g = t, or `None` if the two involutions are not conjugate.

@@ -103,6 +103,23 @@ impl Leech2 {
         self.subtype() as u8 / 10
     }
 
+    /// Whether it has type 2. This has no branches, which would not be predicted.
+    #[inline(always)]
+    pub(crate) fn is_short(self) -> bool {
+        use std::hint::select_unpredictable as select;
+        let (d, delta) = self.parts();
+        let weight = d.weight();
+        let light = d.support() ^ select(weight > 12, ALL_POINTS, 0);
+        let point = (light | (1 << 23)).trailing_zeros() as u8;
+        let syndrome =
+            (delta + select(delta.is_odd(), Cocode::ZERO, Cocode::point(point))).syndrome();
+        let set = syndrome ^ (1 << point);
+        let is_pair = set.count_ones() == 2;
+        let in_octad = (weight != 12) & (set & !light == 0) & (is_pair == (weight == 16));
+        let odd = (syndrome.count_ones() == 1) & !self.has_odd_type();
+        select(delta.is_odd(), odd, select(light == 0, is_pair, in_octad))
+    }
+
     /// Its orbit under N_x0, the stabiliser of the standard frame. That refines the type.
     #[inline]
     pub fn subtype(self) -> Subtype {
@@ -205,5 +222,16 @@ impl Add for Leech2 {
     #[expect(clippy::suspicious_arithmetic_impl, reason = "addition over GF(2)")]
     fn add(self, other: Self) -> Self {
         Self(self.0 ^ other.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_classes_are_those_of_type_2() {
+        assert!(Leech2::shorts().all(Leech2::is_short));
+        assert_eq!((0..1 << 24).filter(|&n| Leech2(n).is_short()).count(), 98280);
     }
 }

@@ -2,9 +2,11 @@
 //!
 //! Keys depend on every choice made here, so none of them ever changes.
 
-use crate::axis::{Axis, Turn};
+use crate::axis::{Axis, Convoy, CosetAxis, Turn};
+use crate::backend::Backend;
+use crate::backend::simd::kernel;
 use crate::leech::Leech2;
-use crate::local::{Exponent, Qx0, Route};
+use crate::local::{Exponent, Qx0, Route, TOGETHER};
 
 /// Three steps bring an axis to orbit 2A, and four bring a feasible axis home.
 pub(crate) const MOST_STEPS: usize = 7;
@@ -39,7 +41,7 @@ pub(crate) fn descend_feasible(
         if let Some(t) = minus.short_involution() {
             break t;
         }
-        let turn = least_turn(minus, |u| (u + s.class()).leech_type() == 2)?;
+        let turn = least_turn(minus, |u| (u + s.class()).is_short())?;
         let k = minus.step_down(&turn)?;
         s = turn.forth.conjugate(s).conjugate_by_tau(k)?;
         follow(&turn, k);
@@ -74,14 +76,72 @@ pub(crate) fn descend_to_short(
 /// in W(u), which keeps words short, and then by their numbers.
 #[inline]
 fn least_turn(axis: &impl Axis, admissible: impl Fn(Leech2) -> bool) -> Option<Turn> {
-    let mut least = u32::MAX;
+    least_frame(axis, admissible).and_then(Turn::new)
+}
+
+#[inline]
+fn least_frame(axis: &impl Axis, admissible: impl Fn(Leech2) -> bool) -> Option<Leech2> {
+    let (mut least, admissible) = (u32::MAX, &admissible);
     axis.visit_frames(|frames| {
-        for &frame in frames {
-            let rank = (Route::depth(Leech2(frame)) << 24) | frame;
-            if rank < least && admissible(Leech2(frame)) {
-                least = rank;
+        least = kernel!(Backend::current(), simd => {
+            let (mut least, _) = (least, simd);
+            for &frame in frames {
+                let rank = (Route::depth(Leech2(frame)) << 24) | frame;
+                if rank < least && admissible(Leech2(frame)) {
+                    least = rank;
+                }
             }
-        }
+            least
+        });
     });
-    (least != u32::MAX).then_some(Leech2(least & 0xff_ffff)).and_then(Turn::new)
+    (least != u32::MAX).then_some(Leech2(least & 0xff_ffff))
+}
+
+/// The first descents of independent axes, which hide each other's latency. Tells `follow` each step with
+/// the position of its axis, and leaves all axes in orbit 2A.
+#[allow(dead_code)]
+pub(crate) fn descend_all_to_short(
+    axes: &mut [CosetAxis],
+    mut follow: impl FnMut(usize, &Turn, Exponent),
+) {
+    for (chunk, axes) in axes.chunks_mut(TOGETHER).enumerate() {
+        loop {
+            let mut turns = [None; TOGETHER];
+            for (turn, axis) in
+                turns.iter_mut().zip(&*axes).filter(|(_, axis)| axis.orbit.level() > 0)
+            {
+                *turn = Some(least_turn(axis, |_| true).expect("every axis descends"));
+            }
+            if turns.iter().all(Option::is_none) {
+                break;
+            }
+            CosetAxis::step_down_each(axes, &turns, |i, turn, k| {
+                follow(TOGETHER * chunk + i, turn, k)
+            });
+        }
+    }
+}
+
+/// An axis with an invariant, for comparing it with others.
+#[derive(Clone, Copy)]
+pub(crate) struct Landmark {
+    pub(crate) axis: CosetAxis,
+    /// The least class of U₄.
+    frame: Option<Leech2>,
+}
+
+impl Landmark {
+    pub(crate) fn new(axis: CosetAxis) -> Self {
+        Self { axis, frame: least_frame(&axis, |_| true) }
+    }
+}
+
+impl PartialEq for Landmark {
+    /// It is exact: if the invariants agree, one axis follows the other down.
+    fn eq(&self, other: &Self) -> bool {
+        (self.axis.orbit, self.frame) == (other.axis.orbit, other.frame) && {
+            let mut both = [self.axis, other.axis];
+            descend_to_short(&mut Convoy(&mut both), |_, _| Some(())) == both[1].short_involution()
+        }
+    }
 }

@@ -6,7 +6,7 @@
 use super::index::{Entry, Index, Slot};
 use crate::axis::Orbit;
 use crate::backend::Backend;
-use crate::backend::simd::{Simd, kernel};
+use crate::backend::simd::{Simd, enter, kernel};
 use crate::leech::Leech2;
 use crate::local::{Gx0, TOGETHER};
 
@@ -84,10 +84,9 @@ impl Finder {
         for (i, &(table, arrival)) in starts.iter().enumerate() {
             entries[i] = match slots[i].entry().or(table.index.marked(moved[i]).entry()) {
                 Some(entry) => entry,
-                None => simd.enter(
-                    #[inline(always)]
-                    || table.walk(simd, arrival, [frames[i], moved[i]], &mut left[i]),
-                ),
+                None => {
+                    enter!(simd, table.walk(simd, arrival, [frames[i], moved[i]], &mut left[i]))
+                }
             };
             table.index.starts[entries[i].start].fetch(simd);
             table.element(entries[i].rest[0]).fetch(simd);

@@ -163,7 +163,7 @@ impl<'a> Sieve<'a> {
         for (k, rows) in self.0.iter().enumerate() {
             let row = rows[(class.0 as usize >> (4 * k)) & 15].as_flattened().as_chunks::<32>().0;
             for (sum, bytes) in sums.iter_mut().zip(row) {
-                *sum = simd.xor(*sum, simd.load(&bytes.map(u8::cast_signed)));
+                *sum = simd.xor(*sum, simd.load_unsigned(bytes));
             }
         }
         let mut hits = [0, 1 << 127];

@@ -13,7 +13,7 @@ impl Gx0 {
 
     /// y_f x_e x_δ x_π.
     fn from_nx0(n: &N0) -> Self {
-        Self::y(n.y) * &Self::permutation(&n.permutation).left_multiple(n.q)
+        &Self::y(n.y) * &Self::permutation(&n.permutation).left_multiple(n.q)
     }
 
     /// The same element in N_0, if it is there.

@@ -1,10 +1,13 @@
 //! The generators as elements of G_x0.
 
-use std::sync::{LazyLock, OnceLock};
+use std::sync::LazyLock;
 
 use super::Gx0;
+use super::kernels::diagonal;
 use super::pauli::{OMEGA_BIT, POINT_BIT, Pauli, Spinor};
-use crate::golay::{Cocode, GolayWord, M24, Parker, points};
+use crate::backend::Backend;
+use crate::backend::simd::kernel;
+use crate::golay::{Cocode, GolayWord, M24, points};
 use crate::leech::{Leech2, Leech3, LeechVector};
 use crate::local::{Exponent, Generator, Qx0, Word};
 
@@ -20,7 +23,7 @@ static XI: LazyLock<[Gx0; 2]> = LazyLock::new(|| {
 });
 
 impl Gx0 {
-    fn from_action(conjugate: impl Fn(Qx0) -> Qx0, anchor: Spinor) -> Self {
+    pub(super) fn from_action(conjugate: impl Fn(Qx0) -> Qx0, anchor: Spinor) -> Self {
         Self::new(std::array::from_fn(|k| Pauli::of(conjugate(Pauli(1 << k).in_qx0())).0), anchor)
     }
 
@@ -31,11 +34,8 @@ impl Gx0 {
 
     /// y_f for f below 2048. It maps f_0 to f_f, and its R has the chosen sign.
     #[inline]
-    pub(super) fn y(f: GolayWord) -> &'static Self {
-        static Y: [OnceLock<Gx0>; 2048] = [const { OnceLock::new() }; 2048];
-        let make =
-            || Self::from_action(|r| r.conjugate_by_y(Parker::positive(f)), Spinor(f.number()));
-        Y[f.0 as usize].get_or_init(make)
+    pub(super) fn y(f: GolayWord) -> Self {
+        kernel!(Backend::current(), simd => diagonal::y(simd, f))
     }
 
     /// x_π. It fixes f_0, and its R is a permutation matrix, which has the chosen sign.

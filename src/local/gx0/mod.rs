@@ -162,7 +162,6 @@ impl Gx0 {
 
     /// The class that it maps to a given one.
     #[inline]
-    #[allow(dead_code)]
     pub(crate) fn preimage(&self, class: Leech2) -> Leech2 {
         kernel!(Backend::current(), simd => self.preimage_on(simd, class))
     }
@@ -170,6 +169,12 @@ impl Gx0 {
     /// Its anchor in 13 bits: all that a product needs beyond the actions of its factors.
     pub(crate) fn anchor_bits(&self) -> u16 {
         self.anchor.0 as u16
+    }
+
+    /// A stand-in for its product with h, which acts rightly on Q_x0 but has no valid anchor.
+    #[inline]
+    pub(crate) fn mul_unanchored(&self, h: &Self) -> Self {
+        kernel!(Backend::current(), simd => self.mul_known(simd, &[h], 0))
     }
 
     /// Its image in Co1, as a matrix over GF(2): row k is the image of the class with number 2^k.

@@ -5,7 +5,7 @@ use super::kernels::product;
 use super::pauli::{OMEGA_BIT, POINT_BIT, Pauli, SIGN, Spinor};
 use crate::backend::Backend;
 use crate::backend::simd::kernel;
-use crate::golay::Parker;
+use crate::golay::{GolayWord, Parker};
 use crate::local::{Exponent, Qx0};
 
 impl Gx0 {
@@ -30,11 +30,11 @@ impl Gx0 {
         kernel!(Backend::current(), simd => product::past_triality(simd, all, exponents));
     }
 
-    /// The r in Q_x0 and the y_f with n′ = n·r·y_f.
+    /// The r in Q_x0 and the f with n′ = n·r·y_f.
     ///
     /// Write n = x_α·m with m = y_f x_e. Then x_α stays, so n′ = n·m⁻¹·m^(τ^k) and α is never needed.
     #[inline(always)]
-    pub(super) fn triality_correction(&self, k: Exponent) -> (Qx0, &'static Self) {
+    pub(super) fn triality_correction(&self, k: Exponent) -> (Qx0, GolayWord) {
         let (f, e) = self.loop_factors();
         let x = Qx0::x;
         let (q, y) = match k {
@@ -50,7 +50,7 @@ impl Gx0 {
             }
         };
         let (y, centre) = Qx0::split_y(y);
-        (q * centre, Self::y(y))
+        (q * centre, y)
     }
 
     /// The f and e of n = x_α y_f x_e, with f below 2048.

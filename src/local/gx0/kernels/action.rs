@@ -3,7 +3,7 @@
 //! Closures do not inherit target features, so the kernels use plain loops over lanes.
 
 use crate::backend::lanes::Lanes;
-use crate::backend::simd::Simd;
+use crate::backend::simd::{Simd, enter};
 use crate::local::gx0::pauli::{HALF, OMEGA_BIT, POINT_BIT, Pauli, SIGN, exchange};
 use crate::local::gx0::{Gx0, Rows};
 
@@ -23,15 +23,19 @@ fn selections<S: Simd>(simd: S, rows: &Rows, first: usize) -> [Lanes<S>; 3] {
 }
 
 /// The images of the matrices `first` under the action `second`.
-///
-/// A Pauli matrix is the product of its X factors and then its Z factors, so its image is the
-/// product of those rows. They are taken three at a time, from a table of eight products.
 #[inline(always)]
 pub(super) fn compose<S: Simd>(simd: S, first: &Rows, second: &Rows) -> Rows {
     #[cfg(target_arch = "x86_64")]
     if let Some(wide) = simd.avx512() {
         return super::gfni::compose(wide, first, second);
     }
+    enter!(simd, compose_by_tables(simd, first, second))
+}
+
+/// A Pauli matrix is the product of its X factors and then its Z factors, so its image is the
+/// product of those rows. They are taken three at a time, from a table of eight products.
+#[inline(always)]
+fn compose_by_tables<S: Simd>(simd: S, first: &Rows, second: &Rows) -> Rows {
     let inputs = [Lanes::at(simd, first, 0), Lanes::at(simd, first, 8), Lanes::at(simd, first, 16)];
     let mut sums = [Lanes::splat(simd, 0); 3];
     // The parity of bits 0-11 is the sign that the reordering of X and Z factors has produced.

@@ -11,7 +11,7 @@
 
 use super::action::{self, signed_rows};
 use crate::backend::lanes::Lanes;
-use crate::backend::simd::Simd;
+use crate::backend::simd::{Simd, enter};
 use crate::golay::parity;
 use crate::local::gx0::Rows;
 use crate::local::gx0::pauli::{HALF, SIGN, Spinor};
@@ -178,7 +178,7 @@ pub(super) fn negatives<S: Simd>(simd: S, entries: &[Entry]) -> u32 {
     }
     let mut bits = 0;
     for (k, entry) in entries.iter().enumerate() {
-        bits |= u32::from(is_negative(simd, entry)) << k;
+        bits |= u32::from(enter!(simd, is_negative(simd, entry))) << k;
     }
     bits
 }

@@ -13,7 +13,7 @@ use super::action::exchange_halves;
 use crate::backend::x86::Avx512;
 use crate::golay::parity;
 use crate::local::gx0::Rows;
-use crate::local::gx0::pauli::{HALF, Pauli, SIGN};
+use crate::local::gx0::pauli::{HALF, OMEGA_BIT, Pauli, SIGN};
 
 pub(super) type Wide = __m512i;
 
@@ -217,6 +217,16 @@ kernels! {
         let ([low, high], sign) = (load(w, rows), splat(w, SIGN));
         let low = _mm512_mask_xor_epi32(low, signs as u16, low, sign);
         store(w, low, _mm512_mask_xor_epi32(high, (signs >> 16) as u16, high, sign))
+    }
+
+    /// The sum of two actions and the identity, with the corrections of [`super::diagonal`].
+    pub(super) fn corrected_sum(w: Avx512, parts: [&Rows; 2], point_row: u32, omegas: u32, signs: u32) -> Rows {
+        let (a, b, omega) = (load(w, parts[0]), load(w, parts[1]), splat(w, 1 << OMEGA_BIT));
+        let low = _mm512_ternarylogic_epi32::<0x96>(a[0], b[0], rows!(r => 1 << r));
+        let high = _mm512_ternarylogic_epi32::<0x96>(a[1], b[1], rows!(r => 1 << (16 + r % 8)));
+        let low = _mm512_mask_xor_epi32(low, omegas as u16, low, omega);
+        let high = _mm512_mask_xor_epi32(high, (omegas >> 16) as u16, high, omega);
+        negated(w, &store(w, low, _mm512_mask_xor_epi32(high, 0x80, high, splat(w, point_row))), signs)
     }
 
     /// Each chosen row meets the sum of those after it.

@@ -3,6 +3,7 @@
 //! With GFNI, products of bit matrices and the Gauss sum of a τ step have forms of their own.
 
 pub(super) mod action;
+pub(super) mod diagonal;
 mod gauss;
 #[cfg(target_arch = "x86_64")]
 mod gfni;

@@ -1,9 +1,9 @@
 //! Products and inverses, central sign included.
 
 use super::gauss::{self, Entry, Row};
-use super::{TOGETHER, action};
-use crate::backend::simd::Simd;
-use crate::golay::Cocode;
+use super::{TOGETHER, action, diagonal};
+use crate::backend::simd::{Simd, enter};
+use crate::golay::{Cocode, GolayWord};
 use crate::leech::Leech3;
 use crate::local::gx0::Gx0;
 use crate::local::gx0::pauli::{OMEGA_BIT, Pauli, SIGN, Spinor};
@@ -17,10 +17,7 @@ pub(in crate::local::gx0) fn multiply<S: Simd>(simd: S, g: &Gx0, h: &Gx0) -> Gx0
     // If either F is monomial, the entry found is the only term of its sum.
     if !g.is_in_nx0() && !h.is_in_nx0() {
         let row = Row { index: 0, middle: g.anchor, end: product.anchor };
-        product.anchor = simd.enter(
-            #[inline(always)]
-            || gauss::anchor(simd, &g.rows, &h.rows, &product.rows, &row),
-        );
+        product.anchor = enter!(simd, gauss::anchor(simd, &g.rows, &h.rows, &product.rows, &row));
     }
     product.anchor = product.anchor.negated_if(negate);
     product
@@ -88,14 +85,16 @@ pub(in crate::local::gx0) fn past_triality<S: Simd>(
     all: &mut [Gx0],
     exponents: &[Exponent],
 ) {
-    let mut corrections = [(Qx0::IDENTITY, &Gx0::IDENTITY); TOGETHER];
+    let mut corrections = [(Qx0::IDENTITY, GolayWord::ZERO); TOGETHER];
     for (i, n) in all.iter().enumerate() {
         corrections[i] = n.triality_correction(exponents[i]);
-        corrections[i].1.fetch(simd);
     }
-    for (n, (r, y)) in all.iter_mut().zip(corrections) {
-        let w = left_multiple(simd, y, r);
-        *n = Gx0::new(action::compose(simd, &n.rows, &w.rows), anchor_of_row(simd, &w, n.anchor));
+    for (n, &(r, f)) in all.iter_mut().zip(&corrections) {
+        // Row a of F(r·y_f) is row a·r of F(y_f).
+        let (r, y) = (Pauli::of(r), diagonal::y(simd, f));
+        let anchor = anchor_of_row(simd, &y, n.anchor.times(r));
+        let w = action::negated(simd, &y.rows, r.x() | (r.0 << 12));
+        *n = Gx0::new(action::compose(simd, &n.rows, &w), anchor);
     }
 }
 

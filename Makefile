@@ -9,14 +9,15 @@ export CARGO CARGO_TARGET_DIR
 NEED := scripts/need-packages.sh
 VENV := $(CARGO_TARGET_DIR)/venv
 PIP := "$(VENV)/bin/pip" install --quiet --disable-pip-version-check
-CLIPPY := $(CARGO) clippy --locked --all-targets --all-features
+PYTHON_NEEDS := numpy tqdm pytest
+CLIPPY := PYO3_NO_PYTHON=1 $(CARGO) clippy --locked --workspace --all-targets --all-features
 TABLES := axes v1 standard
 FUZZ_SECONDS ?= 120
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --suppressions=valgrind.supp \
     --soname-synonyms=somalloc=nouserintercepts --fair-sched=yes
 
-.PHONY: all demo test test-rust test-valgrind test-install test-gap test-published test-long lint \
-    header tables bench fuzz gap gap-dist gap-packages compiler venv oldest-cmake
+.PHONY: all demo test test-rust test-valgrind test-install test-gap test-python test-published test-long \
+    lint header tables bench bench-python fuzz gap gap-dist gap-packages compiler venv oldest-cmake
 # Cargo uses all cores, and locks its folder.
 .NOTPARALLEL:
 
@@ -39,7 +40,7 @@ both = log=$$(mktemp); $(MAKE) $(2) >"$$log" 2>&1 & other=$$!; $(MAKE) $(1); fir
 # One list builds in the debug folder, and the other elsewhere.
 test: gap-packages
 	@$(NEED) g++ valgrind binutils cmake git pkg-config
-	+@$(call both,test-rust test-valgrind,test-gap test-install)
+	+@$(call both,test-rust test-valgrind,test-gap test-install test-python)
 
 # The C tests run here with the static library, and below with the shared one.
 test-rust:
@@ -60,6 +61,10 @@ test-install:
 test-gap: gap-packages
 	$(MAKE) -C gap-package check
 
+test-python: compiler venv
+	$(PIP) --no-compile $(PYTHON_NEEDS)
+	python/test.sh "$(VENV)/bin/python"
+
 # The published data is not in the repository. MMRS_PUBLISHED names its folder.
 test-published: gap-packages
 	@test -d "$(MMRS_PUBLISHED)" || { echo "Set MMRS_PUBLISHED to the folder of the data" >&2; exit 1; }
@@ -67,12 +72,13 @@ test-published: gap-packages
 	$(MAKE) -C gap-package check-published MMRS_PUBLISHED="$$(cd "$(MMRS_PUBLISHED)" && pwd)"
 
 test-long: gap-packages
-	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev
+	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev git python3-venv
 	$(CARGO) test --locked --release --all-features -- --ignored $(if $(MMRS_PUBLISHED),,--skip published)
 	$(if $(MMRS_PUBLISHED),,@echo "skipped: the tests named published, as MMRS_PUBLISHED is not set")
 	scripts/cross-test.sh aarch64 --test golden --test rep_golden --test rep_batch
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
+	python/install-test.sh
 	$(MAKE) -C gap-package check-long
 
 gap: gap-packages
@@ -82,7 +88,7 @@ gap-dist: gap-packages
 	$(MAKE) -C gap-package dist
 
 gap-packages:
-	@$(NEED) gcc libc6-dev gap-core gap-dev gap-smallgrp gap-character-tables
+	@$(NEED) gcc libc6-dev gap-core gap-dev gap-smallgrp gap-character-tables gap-io
 
 # The header that build.rs has written for a cargo command, with its last arguments.
 generated_header = "$$($(1) --message-format=json-render-diagnostics $(2) \
@@ -90,16 +96,17 @@ generated_header = "$$($(1) --message-format=json-render-diagnostics $(2) \
 
 # Clippy links nothing, so it is told to take libFuzzer as built.
 lint: venv fuzz/Cargo.lock
-	$(CARGO) fmt --check
+	$(CARGO) fmt --check --all
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
 	$(CLIPPY) -- -D warnings
 	@diff include/mmrs.h $(call generated_header,$(CLIPPY),-- -D warnings) || \
 	    { echo "include/mmrs.h is stale: run make header" >&2; exit 1; }
 	CUSTOM_LIBFUZZER_PATH=./libunused.a $(CARGO) clippy --manifest-path fuzz/Cargo.toml -- -D warnings
-	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --all-features
-	$(PIP) ruff==0.17.8 mypy==2.5.0
+	PYO3_NO_PYTHON=1 RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --workspace --no-deps --all-features
+	$(PIP) --no-compile ruff==0.17.8 mypy==2.5.0 $(PYTHON_NEEDS)
 	"$(VENV)/bin/ruff" check --no-cache .
-	"$(VENV)/bin/mypy" --cache-dir "$(CARGO_TARGET_DIR)/mypy" --strict --ignore-missing-imports scripts
+	"$(VENV)/bin/mypy" --cache-dir "$(CARGO_TARGET_DIR)/mypy" --strict --ignore-missing-imports scripts \
+	    python/mmrs python/bench python/tests/oracle.py
 
 header:
 	cp $(call generated_header,$(CARGO) check --lib --features generators) include/mmrs.h
@@ -115,6 +122,12 @@ tables:
 bench: compiler venv
 	$(PIP) mmgroup==1.0.8
 	lib=$$(scripts/build-library.sh) && MMRS_LIBRARY_DIR="$$lib" "$(VENV)/bin/python" scripts/bench.py
+
+bench-python: compiler venv
+	$(PIP) mmgroup==1.0.8 .
+	lib=$$(scripts/build-library.sh) && \
+	    $(CC) -std=c99 -O2 -Wall -Wextra -Werror -Iinclude python/bench/calls.c -o "$$lib/calls" \
+	        -L"$$lib" -lmmrs -Wl,-rpath,"$$lib" && "$(VENV)/bin/python" python/bench/speed.py "$$lib/calls"
 
 # The sanitizers need a nightly compiler, and the code under test has no unsafe parsing.
 fuzz: fuzz/Cargo.lock

@@ -95,7 +95,7 @@ pub(super) fn find(
 }
 
 /// The group of these generators, which is known to lie in one of order `bound`.
-fn subgroup(
+pub(super) fn subgroup(
     generators: &[Element],
     bound: Option<u128>,
     limits: &Limits,
@@ -134,17 +134,14 @@ fn of_element(x: &Element, limits: &Limits, effort: &mut Effort) -> Result<Subgr
     };
     let (tuple, mut generators) = (std::slice::from_ref(x), vec![x.clone()]);
     for _ in 0..if order > LARGE { 4 } else { 0 } {
-        generators.push(
-            random_commuting(tuple, effort).map_err(|e| elements::with_estimate(e, &classes))?,
-        );
+        generators.push(random_commuting(tuple, effort)?);
     }
     loop {
         let group = subgroup(&generators, Some(order), limits, effort)?;
         if group.order().to_u128() == Some(order) {
             return Ok(group);
         }
-        let new = outside(&group, tuple, usize::MAX, effort);
-        generators.extend(new.map_err(|error| elements::with_estimate(error, &classes))?);
+        generators.extend(outside(&group, tuple, usize::MAX, effort)?);
     }
 }
 

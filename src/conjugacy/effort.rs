@@ -20,7 +20,7 @@ pub(crate) struct Effort<'a, 'm> {
     pub(super) rng: RandomStream,
     /// The most bytes of samples to store.
     pub(super) bytes: u64,
-    threads: usize,
+    pub(super) threads: usize,
     monitor: &'a mut Monitor<'m>,
     budget: u64,
     /// The budget, or less inside [`Effort::within`].

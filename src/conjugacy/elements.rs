@@ -25,7 +25,7 @@ pub(super) fn decide(x: &Element, y: &Element, effort: &mut Effort) -> Result<Co
     if classes != possible_classes(y, effort)? {
         return Ok(Conjugacy::No(Proof::Classes));
     }
-    let mut search = || {
+    let mut search = || -> Result<Option<Element>> {
         if classes.len() == 2 && classes[0].is_real() {
             let (from, to) = (identify(x, &classes, effort)?, identify(y, &classes, effort)?);
             return Ok((from.0 == to.0).then(|| &from.1 / &to.1));
@@ -35,15 +35,14 @@ pub(super) fn decide(x: &Element, y: &Element, effort: &mut Effort) -> Result<Co
         let (number, g) = conjugate_to_one_of(x, &targets[..classes.len()], effort)?;
         Ok((number == 0).then_some(g))
     };
-    let found = search().map_err(|error| with_estimate(error, &classes))?;
-    Ok(found.map_or(Conjugacy::No(Proof::Classes), Conjugacy::yes))
+    Ok(search()?.map_or(Conjugacy::No(Proof::Classes), Conjugacy::yes))
 }
 
 /// The class of x.
 pub(super) fn find_class(x: &Element, effort: &mut Effort) -> Result<ConjugacyClass> {
     match possible_classes(x, effort)?[..] {
         [class] => Ok(class),
-        ref pair => Ok(identify(x, pair, effort).map_err(|error| with_estimate(error, pair))?.0),
+        ref pair => Ok(identify(x, pair, effort)?.0),
     }
 }
 
@@ -91,14 +90,20 @@ pub(crate) fn conjugate_to_one_of(
     Ok((number, g))
 }
 
-/// Adds to an "undecided" how many steps these classes take.
-pub(super) fn with_estimate(error: Error, classes: &[ConjugacyClass]) -> Error {
-    let (Error::Undecided(cause), Some(&class)) = (&error, classes.last()) else { return error };
-    let centraliser = class.centralizer_order().map_or(f64::MAX, |order| order as f64);
-    let orbits = AXES[usize::from(class.order() % 2 == 0)] / centraliser;
-    let sides = (1 + classes.len()) as f64 / 2.0;
-    let steps = LEAST_STEPS + STEPS_PER_ROOT * sides * orbits.sqrt();
-    let names: Vec<&str> = classes.iter().map(|class| class.name()).collect();
-    let names = names.join(" or ");
-    Error::Undecided(format!("{cause}; class {names} takes about {steps:.0e} steps on average"))
+/// Adds to an "undecided" how many steps a conjugator takes, if the tuple is one element.
+pub(super) fn with_estimate(error: Error, tuple: &[Element]) -> Error {
+    let (Error::Undecided(cause), [x]) = (&error, tuple) else { return error };
+    let order = x.order();
+    let steps = |class: ConjugacyClass| {
+        let centraliser = class.centralizer_order().map_or(f64::MAX, |order| order as f64);
+        let orbits = AXES[usize::from(order.is_multiple_of(2))] / centraliser;
+        let sides = if class.is_real() { 1.0 } else { 1.5 };
+        LEAST_STEPS + STEPS_PER_ROOT * sides * orbits.sqrt()
+    };
+    let classes = ConjugacyClass::all().filter(|class| class.order() == order);
+    let most = classes.map(steps).fold(0.0, f64::max);
+    Error::Undecided(format!(
+        "{cause}; a conjugator for an element of order {order} takes up to about {most:.0e} steps on \
+         average"
+    ))
 }

@@ -29,6 +29,7 @@ mod effort;
 mod elements;
 mod local;
 mod options;
+mod orbit;
 mod placed;
 mod points;
 mod sampler;
@@ -39,6 +40,7 @@ use std::fmt;
 pub use self::centralizer::Centralizer;
 pub(crate) use self::effort::Effort;
 pub(crate) use self::elements::conjugate_to_one_of;
+use self::elements::with_estimate;
 pub use self::options::Options;
 pub use self::points::{Meeting, Point, points};
 use crate::class::ConjugacyClass;
@@ -143,7 +145,7 @@ pub fn tuple_conjugator(
         let (m, n) = (x.len(), y.len());
         return Err(Error::OutOfRange(format!("the tuples have different lengths, {m} and {n}")));
     }
-    tuples::decide(x, y, &mut options.effort(monitor))
+    tuples::decide(x, y, &mut options.effort(monitor)).map_err(|error| with_estimate(error, x))
 }
 
 /// The subgroup of all elements that commute with each of these.
@@ -160,7 +162,8 @@ pub fn centralizer(
     options: &Options,
     monitor: &mut Monitor,
 ) -> Result<Centralizer> {
-    centralizer::find(elements, &options.limits, &mut options.effort(monitor))
+    let found = centralizer::find(elements, &options.limits, &mut options.effort(monitor));
+    found.map_err(|error| with_estimate(error, elements))
 }
 
 /// The one conjugacy class of an element.
@@ -181,5 +184,6 @@ pub fn centralizer(
 /// # Errors
 /// As for [`conjugator`].
 pub fn class_of(g: &Element, options: &Options, monitor: &mut Monitor) -> Result<ConjugacyClass> {
-    elements::find_class(g, &mut options.effort(monitor))
+    let found = elements::find_class(g, &mut options.effort(monitor));
+    found.map_err(|error| with_estimate(error, std::slice::from_ref(g)))
 }

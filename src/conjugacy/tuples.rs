@@ -4,14 +4,17 @@ use super::birthday::Birthday;
 use super::effort::Effort;
 use super::local::Backtrack;
 use super::placed::{Placed, words};
-use super::{Conjugacy, Proof, elements};
+use super::{Conjugacy, Proof, elements, orbit};
 use crate::class::possible_classes;
 use crate::element::Element;
 use crate::error::Result;
 use crate::involution::InvolutionClass;
 
 /// How long a search runs before the classes of words are compared.
-const STEPS_BEFORE_NAMING: u64 = 200_000;
+const STEPS_BEFORE_NAMING: u64 = 150_000;
+
+/// The steps of the first turn of the orbit and of the birthday search. Each further one is twice as long.
+const FIRST_TURN: u64 = 2_000_000;
 
 /// The words whose classes are compared, besides the members of the tuple.
 const NAMED_WORDS: usize = 12;
@@ -64,20 +67,30 @@ pub(super) fn search(
         let found = with_2b_involution(left, right, effort)?;
         return Ok(found.map_or(Conjugacy::No(Proof::Exhaustion), Conjugacy::yes));
     }
-    if let ([x], [y], true) = (x, y, name_classes) {
-        return elements::decide(x, y, effort);
-    }
 
     let mut birthday = Birthday::new(&sides);
-    if name_classes {
-        if let Some((_, g)) = birthday.run_for(STEPS_BEFORE_NAMING, effort)? {
+    if !name_classes {
+        return Ok(Conjugacy::yes(birthday.run(effort)?.1));
+    }
+    if let Some((_, g)) = birthday.run_for(STEPS_BEFORE_NAMING, effort)? {
+        return Ok(Conjugacy::yes(g));
+    }
+    if let ([x], [y]) = (x, y) {
+        return elements::decide(x, y, effort);
+    }
+    let Some(words) = rarest_word(x, y, effort)? else { return Ok(Conjugacy::No(Proof::Classes)) };
+    // Only the orbit can say no, but it may be far too long. So the two methods take turns.
+    for steps in (0..).map(|turn| FIRST_TURN << turn.min(40)) {
+        if let Some(answer) =
+            effort.within(steps, |effort| orbit::decide([x, y], &words, effort))?
+        {
+            return Ok(answer);
+        }
+        if let Some((_, g)) = birthday.run_for(steps, effort)? {
             return Ok(Conjugacy::yes(g));
         }
-        if classes_differ(x, y, effort)? {
-            return Ok(Conjugacy::No(Proof::Classes));
-        }
     }
-    Ok(Conjugacy::yes(birthday.run(effort)?.1))
+    unreachable!("the budget ends first")
 }
 
 /// The conjugator of the given tuples, if there is one, when both are placed by a 2B involution.
@@ -103,17 +116,19 @@ pub(super) fn with_2b_involution(
     unreachable!("the budget ends first")
 }
 
-/// Whether some word in one tuple is seen to be in another class than that word in the other.
-fn classes_differ(x: &[Element], y: &[Element], effort: &mut Effort) -> Result<bool> {
-    let mut named = Vec::new();
-    for pair in words(x).zip(words(y)).take(x.len() + NAMED_WORDS) {
-        if named.contains(&pair) {
+/// Of some words, that with the smallest centraliser, in both tuples; or `None` if one of them is seen
+/// to lie in different classes.
+fn rarest_word(x: &[Element], y: &[Element], effort: &mut Effort) -> Result<Option<[Element; 2]>> {
+    let mut named: Vec<(u128, [Element; 2])> = Vec::new();
+    for pair in words(x).zip(words(y)).take(x.len() + NAMED_WORDS).map(<[Element; 2]>::from) {
+        if named.iter().any(|(_, old)| *old == pair) {
             continue;
         }
-        if possible_classes(&pair.0, effort)? != possible_classes(&pair.1, effort)? {
-            return Ok(true);
+        let classes = possible_classes(&pair[0], effort)?;
+        if classes != possible_classes(&pair[1], effort)? {
+            return Ok(None);
         }
-        named.push(pair);
+        named.push((classes[0].centralizer_order().unwrap_or(u128::MAX), pair));
     }
-    Ok(false)
+    Ok(named.into_iter().min_by_key(|&(order, _)| order).map(|(_, pair)| pair))
 }

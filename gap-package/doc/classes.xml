@@ -9,10 +9,10 @@
 <Description>
 The list of the ATLAS classes that <A>g</A> can lie in. It has one name, except for the 22 pairs of
 inverse classes and for 27A and 27B, which the character of degree 196883 cannot tell apart; then it
-has both. Nothing is guessed.
+has both, and <Ref Func="MonsterClassName"/> decides between them. Nothing is guessed.
 <P/>
 It takes milliseconds if the order decides, if a power of <A>g</A> is in class 2B, or if <A>g</A> is in
-G_x0. Otherwise it may take one or two traces in the representation, each of some seconds on all cores;
+G_x0. Otherwise a power of <A>g</A> is conjugated to a stored element, which takes up to a few seconds;
 see <Ref InfoClass="InfoMonster"/>.
 <Example><![CDATA[
 gap> M := MonsterGroup();;  source := MonsterRandomSource(1, 0);;
@@ -23,26 +23,25 @@ gap> MonsterClassNames(MonsterElementOfOrder(source, M, 59));
 ]]></Example>
 </Description>
 </ManSection>
-</Section>
 
-<Section>
-<Heading>Conjugacy and centralisers in the Monster</Heading>
-In the whole Monster, <C>RepresentativeAction</C> and <C>Centralizer</C> are answered for involutions, and refused
-for other elements; elements of different orders give <C>fail</C>. <C>IsConjugate</C> takes any two elements and
-compares their <Ref Func="MonsterClassNames"/>. If those leave a pair of classes, it ends in an error that
-says "undecided".
+<ManSection>
+<Func Name="MonsterClassName" Arg="g"/>
+<Func Name="MonsterClassRepresentative" Arg="name"/>
+<Description>
+The one class of <A>g</A>, and the stored element of the class with an ATLAS name. The character table
+does not say which class of an inverse pair is which. The stored elements fix that, in agreement with its
+power maps, and are the same in every release.
+<P/>
+Within a pair, <C>MonsterClassName</C> conjugates <A>g</A> to a stored element. That takes up to a second
+for an even order and about a minute for an odd one, and it takes the options <C>seed</C> and
+<C>budget</C> of <C>RepresentativeAction</C>.
 <Example><![CDATA[
-gap> t := M.1 ^ Random(source, M);;  z := MonsterElement("x_1000h");;
-gap> t ^ RepresentativeAction(M, t, MonsterElement("d_200h"));
-M<d_200h>
-gap> IsConjugate(M, t, z);
-false
-gap> C := Centralizer(M, t);;
-gap> Size(C);
-8309562962452852382355161088000000
-gap> Comm(t, Random(C));
-M<1>
+gap> g := MonsterClassRepresentative("92A") ^ Random(source, M);;
+gap> List([g, g ^ -1, g ^ 2, g ^ 23], MonsterClassName);
+[ "92A", "92B", "46A", "4A" ]
 ]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section>
@@ -55,7 +54,8 @@ The value at <A>g</A> of the character of degree 196883. It costs at most what
 <Ref Func="MonsterClassNames"/> costs. If <A>t</A> is a 2B involution that commutes with <A>g</A>, it takes
 milliseconds.
 <Example><![CDATA[
-gap> List([t, z, M.1 * M.2], MonsterCharacterValue);
+gap> z := MonsterElement("x_1000h");;
+gap> List([M.1, z, M.1 * M.2], MonsterCharacterValue);
 [ 4371, 275, 2 ]
 gap> x := Random(source, M);;
 gap> MonsterCharacterValue(MonsterElement("l_1") ^ x, z ^ x);

@@ -21,16 +21,12 @@ gap> ForAll([s, t], function(pair)
 >    end);
 true
 
-# Other elements: an exact answer, or a refusal.
+# Other elements, where the names decide.
 gap> g := MonsterElementOfOrder(source, M, 29);; h := MonsterElementOfOrder(source, M, 71);;
 gap> [IsConjugate(M, g, M.1 * M.2), IsConjugate(M, g, h), IsConjugate(M, h, h), MonsterClassNames(h)];
 [ true, false, true, [ "71A", "71B" ] ]
-gap> IsConjugate(M, h, h ^ -1);
-Error, undecided: each element is in class 71A or 71B
-gap> RepresentativeAction(M, g, g ^ h);
-Error, in the Monster, conjugating elements are found only for involutions
-gap> Centralizer(M, g);
-Error, in the Monster, centralisers are found only for involutions
+gap> MonsterClassNames(M.2);
+[ "3B" ]
 
 # mmgroup's characters on G_x0, and the classes against the character table.
 gap> rows := Filtered(MMRS_Known("mmgroup.tsv"), row -> row[1] = "characters");; Length(rows) > 10;

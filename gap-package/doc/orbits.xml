@@ -66,7 +66,7 @@ gap> Index(Gx0, Normalizer(Gx0, Group(t, z)));
 The map has <C>Image</C>, <C>Kernel</C>, <C>PreImagesRepresentative</C> and <C>PreImage</C>, and its image knows its order. No point
 passes through &GAP;.
 <P/>
-<C>SparseActionHomomorphism</C> takes a point from each orbit in place of the list, which saves half the time.
+<C>SparseActionHomomorphism</C> takes a point from each orbit in place of the list, which is quicker, often by far.
 The points are then <C>HomeEnumerator(UnderlyingExternalSet(map))</C>.
 <Example><![CDATA[
 gap> map := SparseActionHomomorphism(Gx0, [pair], OnSets);;

@@ -1,4 +1,4 @@
-# Right transversals and cosets in subgroups that are not small. Their members are made on demand.
+# Right transversals and cosets in subgroups that are not tiny. Their members are made on demand.
 
 DeclareRepresentation("MMRS_IsTransversal", IsRightTransversalRep, []);
 
@@ -13,7 +13,7 @@ InstallMethod(RightTransversalOp, "in a subgroup of the Monster", IsIdenticalObj
 function(G, H)
     local index, kept, last, cosets, nice;
     index := Index(G, H);
-    if MMRS_IsSmall(G) then
+    if Size(G) <= MMRS_TINY_ORDER then
         TryNextMethod();
     elif MMRS_ListsCosets(G, H) then
         kept := MMRS_Granted(MMRS_Keep(limits -> MMRS_NewTransversal(MMRS_Handle(G), MMRS_Handle(H), limits)));

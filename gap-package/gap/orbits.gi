@@ -54,15 +54,15 @@ function(G, point, generators, actors, act)
         TryNextMethod();
     elif act = OnPoints and MMRS_IsSubgroup(point) and not IsWholeFamily(G) then
         return Normalizer(G, point);
-    elif shape = fail then
+    elif shape = fail or Size(G) <= MMRS_TINY_ORDER then
         TryNextMethod();
     elif IsWholeFamily(G) then
         if MMRS_WithInvolutions(point, shape) = point then
             TryNextMethod();
         fi;
         return StabilizerOp(G, MMRS_WithInvolutions(point, shape), generators, actors, act);
-    elif IsMonsterElement(point) then
-        return Centralizer(G, point);
+    elif shape = "" then
+        return Centralizer(G, MMRS_WithInvolutions(point, shape));
     fi;
     return MMRS_Granted(MMRS_Fixing(G, point, shape));
 end);
@@ -70,7 +70,7 @@ end);
 InstallOtherMethod(OrbitStabilizerOp, "for axes and elements of the Monster",
     [MMRS_IsSubgroup, IsObject, IsList, IsList, IsFunction], 3 * MMRS_RANK,
 function(G, point, generators, actors, act)
-    if generators <> actors or MMRS_Shape([point], act) = fail then
+    if generators <> actors or MMRS_Shape([point], act) = fail or Size(G) <= MMRS_TINY_ORDER then
         TryNextMethod();
     fi;
     return Immutable(rec(orbit := OrbitOp(G, point, generators, actors, act),
@@ -82,7 +82,7 @@ InstallOtherMethod(RepresentativeActionOp, "for axes and elements of the Monster
 function(G, x, y, act)
     local shape, g;
     shape := MMRS_Shape([x, y], act);
-    if shape = fail then
+    if shape = fail or Size(G) <= MMRS_TINY_ORDER then
         TryNextMethod();
     elif IsWholeFamily(G) then
         if MMRS_WithInvolutions(x, shape) = x then

@@ -49,17 +49,23 @@ end);
 
 BindGlobal("MMRS_HasNice", G -> HasNiceMonomorphism(G) or HasParent(G) and HasNiceMonomorphism(Parent(G)));
 
-# Up to the first order, GAP answers every question through permutations. Up to the second, those
-# that would cost the library a long orbit, if there are permutations within the limits.
+# Up to the first order, GAP finds stabilisers sooner than the library builds a chain for them. Up to
+# the second, it answers questions of structure through permutations. Up to the third, those that
+# would cost the library a long orbit, if there are permutations within the limits.
+BindGlobal("MMRS_TINY_ORDER", 3000);
 BindGlobal("MMRS_SMALL_ORDER", 10^5);
 BindGlobal("MMRS_MEDIUM_ORDER", 10^13);
 
 BindGlobal("MMRS_IsSmall", G -> MMRS_HasNice(G) or Size(G) <= MMRS_SMALL_ORDER);
 
-BindGlobal("MMRS_CanBeNice", G -> MMRS_IsSmall(G)
-    or not MMRS_IsHuge(G) and not MMRS_IsRefusal(MMRS_Permutations(G)));
+BindGlobal("MMRS_HasPermutations", G -> not MMRS_IsHuge(G) and not MMRS_IsRefusal(MMRS_Permutations(G)));
+BindGlobal("MMRS_IsMedium", G -> Size(G) <= MMRS_MEDIUM_ORDER and MMRS_HasPermutations(G));
 
-BindGlobal("MMRS_PrefersNice", G -> MMRS_HasNice(G) or Size(G) <= MMRS_MEDIUM_ORDER and MMRS_CanBeNice(G));
+BindGlobal("MMRS_CanBeNice", G -> MMRS_IsSmall(G) or IsSolvableGroup(G) or MMRS_HasPermutations(G));
+
+# A pc group is preferred too, where solubility costs nothing to see.
+BindGlobal("MMRS_PrefersNice", G -> MMRS_IsSmall(G) or HasIsSolvableGroup(G) and IsSolvableGroup(G)
+    or Length(PrimeDivisors(Size(G))) <= 2 or MMRS_IsMedium(G));
 
 # The pc group with the relations of a polycyclic sequence.
 BindGlobal("MMRS_PcGroup", function(elements, primes, exponents)
@@ -107,7 +113,7 @@ function(G)
         return NiceMonomorphism(Parent(G));
     elif MMRS_IsRecognised(MMRS_Handle(G)) then
         MMRS_RefusePermutations();
-    elif not MMRS_IsSmall(G) and (HasIsomorphismPcGroup(G) or not MMRS_PrefersNice(G)) and IsSolvableGroup(G) then
+    elif not MMRS_IsSmall(G) and (HasIsomorphismPcGroup(G) or not MMRS_IsMedium(G)) and IsSolvableGroup(G) then
         return IsomorphismPcGroup(G);
     fi;
     return MMRS_Granted(MMRS_Permutations(G));

@@ -26,10 +26,19 @@ MMRS_InstallForLargeGroup(DerivedSubgroup,
     G -> MMRS_GroupOfHandle(G, limits -> MMRS_Derived(MMRS_Handle(G), limits)));
 MMRS_InstallForLargeGroup(Centre, G -> MMRS_GroupOfHandle(G, limits -> MMRS_Centre(MMRS_Handle(G), limits)));
 MMRS_InstallForLargeGroup(IsPerfectGroup, G -> Size(DerivedSubgroup(G)) = Size(G));
-MMRS_InstallForLargeGroup(IsSolvableGroup, G -> MMRS_IsSoluble(MMRS_Handle(G), MMRS_Limits));
 MMRS_InstallForLargeGroup(IsSimpleGroup, G -> Length(MonsterCompositionFactors(G)) = 1);
 # No element has an order above 119.
 MMRS_InstallForLargeGroup(IsCyclic, ReturnFalse);
+
+MMRS_InstallForLargeGroup(IsSolvableGroup, function(G)
+    if HasDerivedSubgroup(G) then
+        if IsPerfectGroup(G) then
+            return false;
+        fi;
+        G := DerivedSubgroup(G);
+    fi;
+    return MMRS_IsSoluble(MMRS_Handle(G), MMRS_Limits);
+end);
 
 MMRS_InstallForLargeGroup(DerivedSeriesOfGroup, function(G)
     if IsPerfectGroup(G) then
@@ -54,15 +63,19 @@ function(G, H)
     return MMRS_Granted(MMRS_GroupOfHandle(G, limits -> MMRS_NormalClosure(MMRS_Handle(G), members, limits)));
 end);
 
-InstallMethod(CommutatorSubgroup, "for subgroups of the Monster", IsIdenticalObj,
+InstallMethod(CommutatorSubgroup, "for large subgroups of the Monster", IsIdenticalObj,
     [MMRS_IsSubgroup, MMRS_IsSubgroup], MMRS_RANK,
 function(G, H)
-    if MMRS_ShareNice(G, H) or IsIdenticalObj(G, H) and MMRS_IsSmall(G) then
+    if MMRS_IsSmall(G) and MMRS_IsSmall(H) then
         TryNextMethod();
     fi;
     return NormalClosure(ClosureGroup(G, H),
         GroupWithGenerators(ListX(GeneratorsOfGroup(G), GeneratorsOfGroup(H), Comm), One(G)));
 end);
+
+# The intersection, or the refusal.
+BindGlobal("MMRS_Meet", {G, H} ->
+    MMRS_GroupOfHandle(G, limits -> MMRS_Intersection(MMRS_Handle(G), MMRS_Handle(H), limits)));
 
 Perform([[IsCollsElms, IsMonsterElement, g -> [g]], [IsIdenticalObj, MMRS_IsSubgroup, GeneratorsOfGroup]],
 function(row)
@@ -70,19 +83,23 @@ function(row)
         [MMRS_IsSubgroup, row[2]], 3 * MMRS_RANK,
     function(G, x)
         local elements, isInside, C;
-        if IsWholeFamily(G) then
+        elements := row[3](x);
+        if IsEmpty(elements) then
+            return G;
+        elif IsWholeFamily(G) or Size(G) <= MMRS_TINY_ORDER or ForAll(elements, g -> MMRS_NiceCovers(G, g)) then
             TryNextMethod();
         elif IsIdenticalObj(G, x) and not MMRS_IsSmall(G) then
             return Centre(G);
         fi;
-        elements := row[3](x);
         isInside := ForAll(elements, g -> g in G);
-        if IsEmpty(elements) then
-            return G;
-        elif isInside and MMRS_PrefersNice(G) then
+        if isInside and MMRS_PrefersNice(G) then
             TryNextMethod();
         fi;
         C := MMRS_Fixing(G, elements, "t");
+        if MMRS_IsRefusal(C) and List(elements, Order) = [2] then
+            # The involution may have a long orbit under G, and G a short one under its centraliser.
+            C := MMRS_Meet(G, Centralizer(MonsterGroup(), elements[1]));
+        fi;
         if MMRS_IsRefusal(C) and isInside and MMRS_CanBeNice(G) then
             TryNextMethod();
         fi;
@@ -141,7 +158,7 @@ InstallMethod(NormalizerOp, "in a large proper subgroup of the Monster", IsIdent
     [MMRS_IsSubgroup, MMRS_IsSubgroup], 3 * MMRS_RANK,
 function(G, H)
     local N;
-    if MMRS_ShareNice(G, H) or IsWholeFamily(G) or Size(G) <= MMRS_LISTED_ORDER then
+    if MMRS_ShareNice(G, H) or IsWholeFamily(G) or Size(G) <= MMRS_TINY_ORDER then
         TryNextMethod();
     elif IsNormal(G, H) then
         return G;
@@ -158,13 +175,12 @@ end);
 InstallMethod(Intersection2, "for large subgroups of the Monster", IsIdenticalObj,
     [MMRS_IsSubgroup, MMRS_IsSubgroup], 2 * MMRS_RANK,
 function(G, H)
-    if MMRS_ShareNice(G, H) or Minimum(Size(G), Size(H)) <= MMRS_LISTED_ORDER then
+    if MMRS_ShareNice(G, H) or Minimum(Size(G), Size(H)) <= MMRS_TINY_ORDER then
         TryNextMethod();
     elif Size(G) > Size(H) then
         return Intersection2(H, G);
     elif IsSubset(H, G) then
         return G;
     fi;
-    return MMRS_Granted(MMRS_GroupOfHandle(G,
-        limits -> MMRS_Intersection(MMRS_Handle(G), MMRS_Handle(H), limits)));
+    return MMRS_Granted(MMRS_Meet(G, H));
 end);

@@ -19,6 +19,19 @@ gap> Filtered(cases, function(case)
 >    end);
 [  ]
 
+# The same actions in a group for which the library finds stabilisers, against GAP's own orbit algorithm.
+gap> A8 := MMRS_Alternating(8);; x := A8.1;; a := MonsterAxis(A8.2);; b := a ^ x;; y := x ^ -1;;
+gap> Filtered([[a, OnPoints], [[a, x], OnPairs], [Set([x, y]), OnSets], [Set([[a], [b]]), OnSetsSets],
+>      [Set([[x, y], [y, x]]), OnSetsTuples], [[Set([x, y]), [x]], OnTuplesSets]], function(case)
+>      local point, act, S, image;
+>      point := case[1]; act := case[2]; S := Stabilizer(A8, point, act); image := act(point, Random(source, A8));
+>      return Index(A8, S) <> Length(Orbit(A8, point, {p, g} -> act(p, g)))
+>          or ForAny(GeneratorsOfGroup(S), s -> act(point, s) <> point)
+>          or act(point, RepresentativeAction(A8, point, image, act)) <> image
+>          or RepresentativeAction(A8, point, act(point, g), act) <> fail;
+>    end);
+[  ]
+
 # G_x0 on the axes in Q_x0, which stay in the library.
 gap> G := MonsterSubgroup("G_x0");; a := MonsterAxis(d);; h := Random(source, G);;
 gap> orbit := Orbit(G, a);

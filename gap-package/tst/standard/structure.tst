@@ -38,6 +38,8 @@ gap> [Intersection(known[4], known[6]) = known[5], Intersection(known[3] ^ g, kn
 [ true, true ]
 gap> [Normalizer(known[3], known[4]) = known[2], Normalizer(known[3], known[1]) = known[2]];
 [ true, true ]
+gap> Centralizer(known[6], z) = known[5];
+true
 gap> cosets := RightCosets(known[4], known[5]);
 <list of 196560 cosets>
 gap> x := Random(source, known[4]);; x in cosets[Position(cosets, RightCoset(known[5], x))];

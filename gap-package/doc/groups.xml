@@ -90,7 +90,7 @@ gap> limits := MonsterLimits();;
 gap> Set(RecNames(limits));
 [ "bytes", "elements", "threads" ]
 gap> SetMonsterLimits(rec(elements := 10));
-gap> Elements(G);
+gap> Elements(MonsterSubgroup("Q_x0"));
 Error, the group is larger than 10, too large to list; see SetMonsterLimits
 gap> SetMonsterLimits(limits);
 ]]></Example>

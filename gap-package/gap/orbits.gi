@@ -48,7 +48,7 @@ end);
 InstallOtherMethod(StabilizerOp, "for axes, elements and subgroups of the Monster",
     [MMRS_IsSubgroup, IsObject, IsList, IsList, IsFunction], 3 * MMRS_RANK,
 function(G, point, generators, actors, act)
-    local shape;
+    local shape, S;
     shape := MMRS_Shape([point], act);
     if generators <> actors then
         TryNextMethod();
@@ -61,10 +61,14 @@ function(G, point, generators, actors, act)
             TryNextMethod();
         fi;
         return StabilizerOp(G, MMRS_WithInvolutions(point, shape), generators, actors, act);
-    elif shape = "" then
-        return Centralizer(G, MMRS_WithInvolutions(point, shape));
+    elif IsMonsterElement(point) then
+        return Centralizer(G, point);
     fi;
-    return MMRS_Granted(MMRS_Fixing(G, point, shape));
+    S := MMRS_Fixing(G, point, shape);
+    if MMRS_IsRefusal(S) and IsMonsterAxis(point) then
+        return Centralizer(G, MonsterAxisInvolution(point));
+    fi;
+    return MMRS_Granted(S);
 end);
 
 InstallOtherMethod(OrbitStabilizerOp, "for axes and elements of the Monster",

@@ -96,6 +96,16 @@ impl Workers<'_, '_> {
         job(&mut Workers { threads, monitor, done: 0, reported: None, alone_until })
     }
 
+    pub(crate) fn threads(&self) -> usize {
+        self.threads
+    }
+
+    /// Runs a job that counts in units of its own, of which the caller sees only steps.
+    pub(crate) fn watching<T>(&mut self, job: impl FnOnce(&mut Monitor) -> Result<T>) -> Result<T> {
+        use std::ops::ControlFlow::{Break, Continue};
+        job(&mut Monitor::new(&mut |_| self.tick().map_or(Break(()), Continue)))
+    }
+
     /// Counts a step, and reports if it is time.
     pub(crate) fn tick(&mut self) -> Result<()> {
         self.report(self.done)?;

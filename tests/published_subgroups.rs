@@ -1,70 +1,87 @@
-//! The subgroups of Dietrich, Lee and Popiel (arXiv:2304.14646), which are not kept in this repository.
-//!
-//! `MMRS_PUBLISHED` names the directory of `published-subgroups.tsv`; the default is `../shared/data`.
+//! The subgroups of Dietrich, Lee, Pisani and Popiel (arXiv:2304.14646 and arXiv:2411.12230), which are
+//! not kept in this repository. `MMRS_PUBLISHED` names the folder of their files.
 
 mod subgroup_support;
 
-use std::ops::Range;
-use std::path::{Path, PathBuf};
-use std::time::Instant;
+use std::path::Path;
 
-use mmrs::subgroup::{Limits, Subgroup};
-use mmrs::{Element, Monitor, RandomStream};
-use subgroup_support::{check_members, conjugated, subgroup};
+use mmrs::{Element, RandomStream};
+use subgroup_support::{check_members, check_words, conjugated, size, subgroup};
 
-/// Calls `check` with the order and generators of each group whose order is in the range, as published
-/// and after conjugation by a random element. Prints what it returns, with the time.
-fn for_each(orders: Range<u128>, check: impl Fn(u128, &[Element]) -> String) {
-    let default = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");
-    let chosen = std::env::var_os("MMRS_PUBLISHED").map(PathBuf::from);
-    if chosen.is_none() && !default().exists() {
-        eprintln!("skipped: set MMRS_PUBLISHED to the directory of published-subgroups.tsv");
-        return;
-    }
-    let path = chosen.unwrap_or_else(default).join("published-subgroups.tsv");
-    let (text, mut rng) = (std::fs::read_to_string(path).unwrap(), RandomStream::new(1, 0));
-    let rows = text.lines().filter(|line| !line.starts_with('#'));
-    let rows = rows.map(|line| line.split('\t').collect::<Vec<_>>());
-    let rows: Vec<_> = rows.filter(|row| orders.contains(&row[3].parse().unwrap())).collect();
-    assert!(!rows.is_empty());
-    for row in rows {
-        let published: Vec<Element> = row[4].split(' ').map(|word| word.parse().unwrap()).collect();
-        for generators in [conjugated(&published, &mut rng), published] {
-            let start = Instant::now();
-            let outcome = check(row[3].parse().unwrap(), &generators);
-            println!("{}: {outcome}; {:.2?} in all", row[2], start.elapsed());
+/// The name, the order and the conjugated generators in these columns of each row.
+fn groups(
+    file: &str,
+    [name, order, generators]: [usize; 3],
+    seed: u64,
+) -> Vec<(String, u128, Vec<Element>)> {
+    let folder =
+        std::env::var("MMRS_PUBLISHED").expect("MMRS_PUBLISHED names the folder of the data");
+    let text = std::fs::read_to_string(Path::new(&folder).join(file)).unwrap();
+    let rng = &mut RandomStream::new(seed, 0);
+    let group = |line: &str| {
+        let row: Vec<&str> = line.split('\t').collect();
+        let published: Vec<Element> =
+            row[generators].split(' ').map(|word| word.parse().unwrap()).collect();
+        (row[name].to_owned(), row[order].parse().unwrap(), conjugated(&published, rng))
+    };
+    let groups: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).map(group).collect();
+    assert!(groups.len() >= 20);
+    groups
+}
+
+fn maximal_subgroups(seed: u64) -> Vec<(String, u128, Vec<Element>)> {
+    groups("published-maximals.tsv", [0, 1, 2], seed)
+}
+
+#[test]
+#[ignore = "needs the published data"]
+fn published_subgroups_have_their_orders_and_small_degrees() {
+    let rng = &mut RandomStream::new(2, 0);
+    for (name, order, generators) in groups("published-subgroups.tsv", [2, 3, 4], 1) {
+        let group = subgroup(&generators);
+        assert_eq!(size(&group), order, "{name}");
+        if order < 1 << 64 {
+            let degree = check_members(&group, rng);
+            assert!(degree <= 120, "{name} has degree {degree}");
         }
     }
 }
 
-fn has_its_order(order: u128, generators: &[Element]) -> String {
-    let start = Instant::now();
-    let (group, time) = (subgroup(generators), start.elapsed());
-    assert_eq!(group.order().to_u128(), Some(order));
-    let degree = check_members(&group, &mut RandomStream::new(2, 0));
-    assert!(degree <= 120, "degree {degree}");
-    format!("order {order} in {time:.2?}, degree {degree}")
-}
-
 #[test]
 #[ignore = "needs the published data"]
-fn groups_of_order_below_a_million() {
-    for_each(1..1_000_000, has_its_order);
+fn published_maximal_subgroups_have_their_orders_and_words() {
+    for (name, order, generators) in maximal_subgroups(1) {
+        let group = subgroup(&generators);
+        assert_eq!(size(&group), order, "{name}");
+        check_words(&group, &mut RandomStream::new(2, 0));
+    }
 }
 
+/// Each group of a derived series looks like the one before it at first.
 #[test]
 #[ignore = "needs the published data"]
-fn a12_and_a5_times_a12() {
-    for_each(1_000_000..1 << 64, has_its_order);
-}
-
-#[test]
-#[ignore = "needs the published data"]
-fn the_centraliser_of_a_2b_involution_is_refused() {
-    for_each(1 << 64..u128::MAX, |_, generators| {
-        let error =
-            Subgroup::new(generators, &Limits::default(), &mut Monitor::none()).unwrap_err();
-        assert!(error.to_string().contains("larger than 100000"), "{error}");
-        error.to_string()
-    });
+fn long_published_maximal_subgroups_have_the_structure_of_their_names() {
+    let rng = &mut RandomStream::new(3, 0);
+    for (name, order, generators) in maximal_subgroups(2) {
+        let mut group = subgroup(&generators);
+        let factors = call!(group, composition_factors);
+        assert_eq!(factors.iter().map(|f| f.order().to_u128().unwrap()).product::<u128>(), order);
+        for factor in factors.iter().filter(|factor| !factor.is_cyclic()) {
+            let factor = factor.to_string().replace('\'', "");
+            let linear = factor.replace("L3(2)", "L2(7)");
+            assert!(name.contains(&factor) || name.contains(&linear), "{factor} in {name}");
+        }
+        loop {
+            let derived = call!(group, derived_subgroup);
+            assert!(group.has_normal_subgroup(&derived), "{name}");
+            if derived.order() == group.order() {
+                break;
+            }
+            let fresh = subgroup(&conjugated(derived.generators(), rng));
+            assert_eq!(fresh.order(), derived.order(), "{name}");
+            assert!(!derived.contains_subgroup(&group));
+            check_words(&fresh, rng);
+            group = derived;
+        }
+    }
 }

@@ -10,7 +10,7 @@ use mmrs::local::{Exponent, Generator, Gx0, Qx0};
 use mmrs::search::random_of_order;
 use mmrs::subgroup::{Limits, Permutation, Subgroup};
 use mmrs::{Element, Error, Key, Monitor, Progress, RandomStream};
-use subgroup_support::{check_members, conjugated, subgroup};
+use subgroup_support::{check_members, check_words, conjugated, subgroup};
 
 /// Checks the order and the members, and returns the degree.
 fn check(generators: &[Element], order: u128, rng: &mut RandomStream) -> usize {
@@ -173,7 +173,8 @@ fn two_random_elements_generate_the_monster() {
         assert!(group.is_monster() && group.contains(&Element::random(rng)));
         assert_eq!((group.order().to_u128(), group.order().to_string().len()), (None, 54));
         let (limits, none) = (Limits::default(), &mut Monitor::none());
-        assert!(matches!(group.program(&group.random(rng)), Err(Error::LimitExceeded(_))));
+        assert!(matches!(group.position(&group.random(rng)), Err(Error::LimitExceeded(_))));
+        check_words(&group, rng);
         assert!(matches!(group.elements(&limits, none), Err(Error::LimitExceeded(_))));
         let permutations = group.permutation_representation(&limits, none);
         assert!(matches!(permutations, Err(Error::LimitExceeded(_))));
@@ -207,18 +208,15 @@ fn a_limit_ends_in_a_true_statement() {
 }
 
 #[test]
-fn huge_proper_subgroups_are_refused() {
+fn a_refusal_says_what_is_proved() {
     let rng = &mut RandomStream::new(9, 0);
-    let gx0 = [(); 2].map(|()| Element::from(&Gx0::random(rng)));
-    // This part of 2.B has elements of order 47, one of the Monster's witnesses.
-    let g = random_of_order(94, rng).unwrap();
-    let bray = |rng: &mut _| mmrs::search::bray(&g.pow(47), &Element::random(rng)).unwrap();
-    let baby = [g.clone(), bray(rng), bray(rng), bray(rng)];
-    for (generators, most) in [(&gx0[..], 100_000), (&baby[..], 1000)] {
-        let limits = limits(|l| l.elements = most);
-        let error = Subgroup::new(generators, &limits, &mut Monitor::none()).unwrap_err();
-        assert!(error.to_string().contains(&format!("larger than {most},")), "{error}");
-    }
+    let gx0 = conjugated(&[(); 2].map(|()| Element::from(&Gx0::random(rng))), rng);
+    let error =
+        Subgroup::new(&gx0, &limits(|l| l.elements = 1000), &mut Monitor::none()).unwrap_err();
+    let message = error.to_string();
+    assert!(message.contains("larger than 1000, and the limit on elements"), "{error}");
+    let bound: u128 = message.rsplit_once("at least ").unwrap().1.parse().unwrap();
+    assert!((1001..=Gx0::ORDER).contains(&bound));
 }
 
 #[test]

@@ -31,8 +31,14 @@ pub(super) const SAMPLE: usize = 16;
 const FIRST_SAMPLES: usize = 24;
 const FURTHER_SAMPLES: usize = 120;
 
+/// This part of them is drawn however small the group seems.
+const SURE_PART: usize = 32;
+
 /// From this cost of an orbit on, in images of axes, it pays to look for other ways.
 const DEAR: usize = 30_000;
+
+/// The conjugates of earlier base points that enter a race.
+const CONJUGATES: usize = 4;
 
 /// Bray's method gives up after so many samples.
 const BRAY_SAMPLES: usize = 16;
@@ -65,6 +71,7 @@ pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<
     let mut search = Search::new(generators, job)?;
     // The involutions that the stabiliser fixes, all of class 2A.
     let mut fixed: Vec<Element> = Vec::new();
+    let mut conjugates: Vec<Candidate> = Vec::new();
     let mut rng = RandomStream::new(0, 1);
     loop {
         let sample = search.sample()?;
@@ -83,6 +90,9 @@ pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<
             };
             candidates.push(Candidate::new(moved.clone()));
         }
+        candidates.extend(
+            conjugates.iter().filter(|x| race.moves(&x.element)).rev().take(CONJUGATES).cloned(),
+        );
         let mut evidence = Evidence::new(generators, &orders);
         let is_top = aim == Aim::Speed && search.points.is_empty();
         if is_top && let Some(group) = search.recognise(&mut evidence, FIRST_SAMPLES)? {
@@ -90,17 +100,17 @@ pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<
         }
         let mut best = race.best(candidates.clone(), DEAR, search.workers)?;
         if aim.cost(&best) > DEAR {
-            if is_top && let Some(group) = search.recognise(&mut evidence, FURTHER_SAMPLES)? {
-                return Ok(Plan::Recognised(group));
-            }
             if aim == Aim::Speed {
-                let involutions = outside::involutions(&sample, search.workers)?;
+                let involutions = outside::involutions(&sample[..4], search.workers)?;
                 let (moved, central) =
                     involutions.into_iter().partition::<Vec<_>, _>(|t| race.moves(t));
                 if let Some(z) = find_2b(&mut fixed, central) {
                     return search.end_at(&z);
                 }
                 candidates.extend(moved.into_iter().map(Candidate::new));
+            }
+            if is_top && let Some(group) = search.recognise(&mut evidence, FURTHER_SAMPLES)? {
+                return Ok(Plan::Recognised(group));
             }
             let most = (search.capacity.most * POINTS_PER_ELEMENT) as usize;
             candidates.push(best);
@@ -125,6 +135,11 @@ pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<
         {
             return search.end_at(&z);
         }
+        // Conjugates of a point in a normal subgroup go on having short orbits, though powers rarely meet them.
+        let others = search
+            .workers
+            .map(&sample, |g| Candidate { element: best.element.conjugate(g), ..best.clone() })?;
+        conjugates.splice(..0, others);
         search.descend(&best, sample)?;
     }
 }
@@ -183,7 +198,7 @@ impl<'s, 'a, 'm> Search<'s, 'a, 'm> {
             longest: 1,
             levels: Vec::new(),
             index: 1,
-            ledger: Ledger::new(capacity),
+            ledger: Ledger::for_few_sifts(capacity),
             capacity,
             workers: job.workers,
         })
@@ -208,7 +223,7 @@ impl<'s, 'a, 'm> Search<'s, 'a, 'm> {
         samples: usize,
     ) -> Result<Option<Box<Recognised>>> {
         for count in 0..samples {
-            if !evidence.is_promising(count == 0) {
+            if count >= samples / SURE_PART && !evidence.is_promising(count == 0) {
                 return Ok(None);
             }
             let sample = self.sample()?;

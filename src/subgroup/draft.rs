@@ -7,7 +7,7 @@ use super::chain::{Base, Chain};
 use super::frame::{Frame, FramedChain};
 use super::race::Aim;
 use super::recognise::Recognised;
-use super::schreier::{Ledger, STORED_POINTS, SchreierSims};
+use super::schreier::{Ledger, SchreierSims};
 use super::{Structure, Subgroup, with_lower_bound};
 use crate::element::Element;
 use crate::error::Result;
@@ -20,6 +20,9 @@ use crate::search::{Letter, evaluate_word};
 
 /// A group whose orbits outside the machine have at most so many points lends its base to its subgroups.
 const CHEAP_BASE: usize = 200;
+
+/// From this length on, an orbit is worth following with few generators.
+const LONG_ORBIT: usize = 64;
 
 enum State {
     Chain(Box<(Chain, Ledger, Frame)>),
@@ -51,7 +54,7 @@ impl Draft {
             }
             Plan::Chain { base, frame, longest } => {
                 let mut draft = Self::on_base(&base, frame, job)?;
-                if longest > STORED_POINTS / 4 && generators.len() > 2 {
+                if longest > LONG_ORBIT && generators.len() > 2 {
                     draft.begin_at_random(generators, job)?;
                 }
                 for (line, g) in generators.iter().enumerate() {

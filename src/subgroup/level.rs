@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::schreier::{Ledger, Record, STORED_POINTS};
+use super::schreier::{Ledger, Record};
 use crate::element::{Element, Product};
 use crate::error::Result;
 use crate::memory::{try_collect, try_push};
@@ -57,9 +57,9 @@ impl Level {
         while self.orbit.step(workers)? {
             ledger.resize_orbit(std::mem::replace(&mut length, self.len()), self.len())?;
         }
-        while self.stored.len() < length.min(STORED_POINTS) {
-            let edges =
-                (self.stored.len()..length.min(STORED_POINTS)).map(|p| self.graph().edge_to(p));
+        while self.stored.len() < length.min(ledger.transversal) {
+            let edges = (self.stored.len()..length.min(ledger.transversal))
+                .map(|p| self.graph().edge_to(p));
             let ready =
                 edges.flatten().take_while(|edge| (edge.point as usize) < self.stored.len());
             for u in workers.map(&try_collect(ready)?, |&edge| self.along(edge).reduce())? {

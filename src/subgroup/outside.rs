@@ -1,9 +1,42 @@
-//! Involutions outside a group that commute with most of it.
+//! Involutions that commute with a group but need not lie in it, from the search for conjugators.
+//!
+//! A group such as Co3 or Th has no short orbit on its own elements, but it fixes these.
 
+use crate::conjugacy::{Options, tuple_conjugator};
 use crate::element::Element;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::random::RandomStream;
 use crate::workers::Workers;
 
-pub(super) fn involutions(_sample: &[Element], _workers: &mut Workers) -> Result<Vec<Element>> {
-    Ok(Vec::new())
+/// The steps that one search may take, which is about a second.
+const BUDGET: u64 = 200_000;
+
+/// The search ends after so many elements if none has even order, and after twice as many in any case.
+const TRIES: usize = 6;
+
+/// Up to three different involutions that commute with all the elements, and perhaps none.
+pub(super) fn involutions(tuple: &[Element], workers: &mut Workers) -> Result<Vec<Element>> {
+    let (mut found, rng): (Vec<Element>, _) = (Vec::new(), &mut RandomStream::new(0, 4));
+    let mut options = Options { budget: BUDGET, ..Options::default() };
+    options.limits.threads = workers.threads();
+    for tries in 0..2 * TRIES {
+        if found.len() == 3 || found.is_empty() && tries == TRIES {
+            break;
+        }
+        // A conjugator to the conjugate by h differs from h by a uniform element of the centraliser.
+        let h = Element::random(rng);
+        let image: Vec<Element> = tuple.iter().map(|x| x.conjugate(&h)).collect();
+        let c = match workers.watching(|monitor| tuple_conjugator(tuple, &image, &options, monitor))
+        {
+            Err(Error::Undecided(_)) => break,
+            answer => &answer?.into_conjugator().expect("the tuples are conjugate") / &h,
+        };
+        let power = Some(c.order()).filter(|n| n % 2 == 0).map(|n| c.pow((n / 2).into()));
+        for t in power.into_iter().chain(found.first().map(|t| t.conjugate(&c))) {
+            if found.len() < 3 && !found.contains(&t) {
+                found.push(t);
+            }
+        }
+    }
+    Ok(found)
 }

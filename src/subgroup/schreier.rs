@@ -30,6 +30,8 @@ pub(super) struct Ledger {
     pub(super) program: Program,
     pub(super) rng: RandomStream,
     pub(super) capacity: Capacity,
+    /// The most u_p to store for an orbit.
+    pub(super) transversal: usize,
     /// In points of long orbits. It is never more than that many times the order.
     stored: u64,
 }
@@ -37,7 +39,12 @@ pub(super) struct Ledger {
 impl Ledger {
     pub(super) fn new(capacity: Capacity) -> Self {
         let (program, rng) = (Program::open(), RandomStream::new(0, 0));
-        Self { program, rng, capacity, stored: POINTS_PER_ELEMENT }
+        Self { program, rng, capacity, transversal: STORED_POINTS, stored: POINTS_PER_ELEMENT }
+    }
+
+    /// For a chain that will not be proved, so that a transversal would cost more than it saves.
+    pub(super) fn for_few_sifts(capacity: Capacity) -> Self {
+        Self { transversal: 32, ..Self::new(capacity) }
     }
 
     /// Accounts for an orbit that has changed its length.

@@ -23,8 +23,9 @@ use crate::sample::below;
 use crate::search::Letter;
 use crate::workers::Workers;
 
-/// The first check costs about so many sifts for each orbit of K that is not regular.
-const SIFTS_PER_SUBORBIT: usize = 100;
+/// The first check costs about so many sifts for each orbit of K that is not regular, times the
+/// square of the number of levels.
+const SIFTS_PER_SUBORBIT: usize = 15;
 
 /// K_β is replaced by the group of so many random words of this length.
 const WORDS: usize = 5;
@@ -44,40 +45,9 @@ pub(super) fn prove(
         return Ok(false);
     }
     let proof = Proof::new(chain, depth, ledger, workers)?;
-    let order = chain.order(depth + 1);
-    let short =
-        try_collect(proof.suborbits.iter().filter(|&&(_, length)| (length as u128) < order))?;
-    if short.len() * SIFTS_PER_SUBORBIT > edges {
-        return Ok(false);
-    }
-    for &&(point, length) in &short {
-        if !proof.stabiliser_fits(point, order / length as u128, ledger, workers)? {
-            return Ok(false);
-        }
-    }
-    let generator_fits =
-        |s: &u32| proof.fits(0, level.mover(*s), level.graph().images(*s as usize)[0]);
-    let generators = try_collect(0..level.record.lines.len() as u32)?;
-    if workers.map(&generators, generator_fits)?.contains(&false) {
-        return Ok(false);
-    }
-    let mut reach = proof.action.copy()?;
-    loop {
-        let reached = reach.orbits()?.swap_remove(0);
-        let mut is_reached = try_collect(std::iter::repeat_n(false, level.len()))?;
-        reached.iter().for_each(|&p| is_reached[p as usize] = true);
-        let outside = proof.suborbits.iter().filter(|&&(point, _)| !is_reached[point as usize]);
-        let Some(&(beta, _)) = outside.min_by_key(|&&(_, length)| length) else { return Ok(true) };
-        let mut word = Vec::new();
-        level.record.append_path(level.graph(), beta as usize, &mut word)?;
-        let permutation = permutation_of(level, &word)?.inverse()?;
-        let g = level.transversal(beta as usize).reduce().inverse();
-        let points = proof.representatives(beta, &mut ledger.rng)?;
-        if workers.map(&points, |&p| proof.fits(p, &g, permutation.at(p)))?.contains(&false) {
-            return Ok(false);
-        }
-        try_push(&mut reach.images, permutation)?;
-    }
+    let sifts =
+        proof.short_suborbits().count() * SIFTS_PER_SUBORBIT * (chain.levels.len() - depth).pow(2);
+    Ok(sifts <= edges && proof.holds(ledger, workers)?)
 }
 
 /// How a word in the generators of a level permutes its orbit.
@@ -146,6 +116,47 @@ impl<'a> Proof<'a> {
         })
     }
 
+    /// The orbits of K that are not regular.
+    fn short_suborbits(&self) -> impl Iterator<Item = (u32, usize)> {
+        let order = self.chain.order(self.depth + 1);
+        self.suborbits.iter().copied().filter(move |&(_, length)| (length as u128) < order)
+    }
+
+    /// Makes the three checks.
+    fn holds(&self, ledger: &mut Ledger, workers: &mut Workers) -> Result<bool> {
+        let (level, order) = (&self.chain.levels[self.depth], self.chain.order(self.depth + 1));
+        for (point, length) in self.short_suborbits() {
+            if !self.stabiliser_fits(point, order / length as u128, ledger, workers)? {
+                return Ok(false);
+            }
+        }
+        let generator_fits =
+            |s: &u32| self.fits(0, level.mover(*s), level.graph().images(*s as usize)[0]);
+        let generators = try_collect(0..level.record.lines.len() as u32)?;
+        if workers.map(&generators, generator_fits)?.contains(&false) {
+            return Ok(false);
+        }
+        let mut reach = self.action.copy()?;
+        loop {
+            let reached = reach.orbits()?.swap_remove(0);
+            let mut is_reached = try_collect(std::iter::repeat_n(false, level.len()))?;
+            reached.iter().for_each(|&p| is_reached[p as usize] = true);
+            let outside = self.suborbits.iter().filter(|&&(point, _)| !is_reached[point as usize]);
+            let Some(&(beta, _)) = outside.min_by_key(|&&(_, length)| length) else {
+                return Ok(true);
+            };
+            let mut word = Vec::new();
+            level.record.append_path(level.graph(), beta as usize, &mut word)?;
+            let permutation = permutation_of(level, &word)?.inverse()?;
+            let g = level.transversal(beta as usize).reduce().inverse();
+            let points = self.representatives(beta, &mut ledger.rng)?;
+            if workers.map(&points, |&p| self.fits(p, &g, permutation.at(p)))?.contains(&false) {
+                return Ok(false);
+            }
+            try_push(&mut reach.images, permutation)?;
+        }
+    }
+
     /// The λ of a point, and the generators that lead there.
     fn path(&self, mut point: u32) -> (u32, Vec<usize>) {
         let mut path = Vec::new();
@@ -185,7 +196,7 @@ impl<'a> Proof<'a> {
         }
         let (level, below_it) = (&self.chain.levels[self.depth], self.depth + 1);
         let (mut stabiliser, mut own) =
-            (Chain::new(&self.chain.base(below_it))?, Ledger::new(ledger.capacity));
+            (Chain::new(&self.chain.base(below_it))?, Ledger::for_few_sifts(ledger.capacity));
         let lambda = level.orbit.point(point as usize);
         while stabiliser.order(0) < order {
             workers.tick()?;
@@ -216,5 +227,59 @@ impl<'a> Proof<'a> {
             try_push(&mut subgroup.images, k.copy()?)?;
         }
         try_collect(subgroup.orbits()?.iter().map(|orbit| orbit[0]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::known::KnownSubgroup;
+    use crate::limits::{Job, Limits};
+    use crate::local::Qx0;
+    use crate::orbit::{Axis, Edge, Point};
+    use crate::progress::Monitor;
+    use crate::subgroup::Subgroup;
+    use crate::subgroup::chain::{Base, Foot};
+
+    /// Gives the stabiliser of v⁺ one Schreier generator after another. The machine alone knows the order.
+    #[test]
+    fn it_accepts_a_level_exactly_when_that_is_complete() {
+        let (rng, limits) = (&mut RandomStream::new(1, 0), Limits::default());
+        let points =
+            vec![Point::from(&Axis::standard()), Point::from(&Element::from(Qx0::MINUS_ONE))];
+        let (base, mut verdicts) = (Base { points, ends_in_gx0: true }, [0, 0]);
+        for round in 0..6 {
+            // Squares and a last generator make stabilisers that are hard to tell from one of index 2.
+            let mut generators = Vec::from([2, 2].map(|n| KnownSubgroup::Nx0.random(rng).pow(n)));
+            generators.extend((round % 2 == 0).then(|| KnownSubgroup::Nx0.random(rng)));
+            let order = Subgroup::new(&generators, &limits, &mut Monitor::none()).unwrap().order();
+            let check = |job: &mut Job| {
+                let (mut chain, ledger) = (Chain::new(&base)?, &mut Ledger::new(limits.chain()));
+                for (g, line) in generators.iter().zip(0..) {
+                    chain.extend(0, (g.clone(), line), ledger, job.workers)?;
+                }
+                while Some(chain.order(0)) != order.to_u128() {
+                    let (point, mover) = (
+                        below(chain.levels[0].len(), rng) as u32,
+                        below(generators.len(), rng) as u32,
+                    );
+                    if chain.mend(0, &[Edge { point, mover }], ledger, job.workers)? {
+                        while !chain.check_edges(1, ledger, job.workers)? {}
+                        let Foot::Local(machine, _) = &mut chain.foot else { unreachable!() };
+                        while machine.prove_more(ledger, job.workers)? {}
+                        let is_complete = Some(chain.order(0)) == order.to_u128();
+                        assert_eq!(
+                            Proof::new(&chain, 0, ledger, job.workers)?
+                                .holds(ledger, job.workers)?,
+                            is_complete
+                        );
+                        verdicts[usize::from(is_complete)] += 1;
+                    }
+                }
+                Ok(())
+            };
+            Job::run(&limits, &mut Monitor::none(), check).unwrap();
+        }
+        assert!(verdicts[0] >= 6 && verdicts[1] == 6, "{verdicts:?}");
     }
 }

@@ -1,5 +1,7 @@
 //! Checks that every subgroup must pass.
 
+#![allow(dead_code, reason = "each test program uses a part")]
+
 use mmrs::search::evaluate_word;
 use mmrs::subgroup::{Limits, Permutation, Subgroup};
 use mmrs::{Element, Monitor, RandomStream};
@@ -16,6 +18,41 @@ pub fn conjugated(generators: &[Element], rng: &mut RandomStream) -> Vec<Element
 fn compose(p: &Permutation, q: &Permutation) -> Permutation {
     let images: Vec<u32> = p.images().iter().map(|&x| q.images()[x as usize]).collect();
     Permutation::new(&images).unwrap()
+}
+
+/// Tests membership and programs on words in the generators and on random members.
+pub fn check_words(group: &Subgroup, rng: &mut RandomStream) {
+    let generators = group.generators();
+    let word = generators.iter().cycle().take(11).fold(Element::identity(), |g, s| &g.pow(2) * s);
+    for g in [word, group.random(rng), Element::identity()] {
+        assert!(group.contains(&g));
+        assert_eq!(group.program(&g).unwrap().evaluate(generators, &mut Monitor::none()), Ok(g));
+    }
+    let outsider = Element::random(rng);
+    assert_eq!(
+        [group.contains(&outsider), group.program(&outsider).is_ok()],
+        [group.is_monster(); 2]
+    );
+}
+
+/// Calls a method that takes limits and a monitor, with the defaults.
+#[macro_export]
+macro_rules! call {
+    ($group:expr, $method:ident $(, $argument:expr)*) => {
+        $group.$method($($argument,)* &mmrs::subgroup::Limits::default(), &mut mmrs::Monitor::none()).unwrap()
+    };
+}
+
+pub fn size(group: &Subgroup) -> u128 {
+    group.order().to_u128().unwrap()
+}
+
+/// Its composition factors, with exponents for repeats.
+pub fn factors(group: &Subgroup) -> String {
+    let factors = call!(group, composition_factors);
+    let name =
+        |equal: &[_]| format!("{}^{}", equal[0], equal.len()).trim_end_matches("^1").to_owned();
+    factors.chunk_by(|a, b| a == b).map(name).collect::<Vec<_>>().join(" ")
 }
 
 /// Tests membership, programs, numbers and permutations on random members. Returns the degree.

@@ -102,7 +102,12 @@ impl<'g> Evidence<'g> {
         if !outer.any(|section| self.exponent.is_multiple_of(section.witnesses)) {
             return Ok(None);
         }
-        Ok(self.dihedral_verdict(&outside::involutions(sample, workers)?))
+        // Commutators of commutators lie in the simple group, and two nearly always generate it.
+        let commutators = |all: &[Element]| {
+            Vec::from_iter(all.as_chunks().0.iter().map(|[g, h]| g.commutator(h)))
+        };
+        let pair = commutators(&commutators(&sample[..8]));
+        Ok(self.dihedral_verdict(&outside::involutions(&pair, workers)?))
     }
 
     fn dihedral_verdict(&self, involutions: &[Element]) -> Option<Recognised> {

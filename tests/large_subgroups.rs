@@ -4,7 +4,8 @@ mod subgroup_support;
 
 use mmrs::conjugacy::{Options, centralizer};
 use mmrs::group::{ConjugacyClass, KnownSubgroup, standard_generators};
-use mmrs::local::Qx0;
+use mmrs::golay::{M24, Parker};
+use mmrs::local::{Generator, Qx0};
 use mmrs::orbit::Point;
 use mmrs::search::bray;
 use mmrs::subgroup::Subgroup;
@@ -181,29 +182,21 @@ fn gx0_acts_on_pairs_of_axes_as_co1() {
 #[test]
 fn a_sylow_2_subgroup_has_a_polycyclic_sequence() {
     let rng = &mut RandomStream::new(8, 0);
-    // N_x0 has odd index, and so has the stabiliser of a point in an orbit of odd length.
-    let mut group = known(KnownSubgroup::Nx0);
+    // The stabiliser in M24 of an octad, a trio and a sextet has order 3·2¹⁰.
+    let sextet = [0, 1, 2, 3, 4, 5].map(|column| 0xf << (4 * column));
+    let fixes_flag = |pi: &M24| {
+        pi.map_set(0xff) == 0xff
+            && [0xff00, 0xff_0000].contains(&pi.map_set(0xff00))
+            && sextet.iter().all(|&tetrad| sextet.contains(&pi.map_set(tetrad)))
+    };
+    let mut generators = KnownSubgroup::Qx0.generators();
+    generators.extend((0..11).map(|k| Element::from(Generator::Y(Parker::new(1 << k).unwrap()))));
+    let mut group = subgroup(&generators);
     while size(&group) != 1 << 46 {
-        let r = Qx0::new(Qx0::random(rng).number() & 0x7ff).unwrap();
-        let pair = Point::set(
-            &[r, -r, r * Qx0::OMEGA, -r * Qx0::OMEGA].map(|r| Point::from(&Element::from(r))),
-        );
-        group = Some(call!(group, stabiliser, &pair.unwrap()))
-            .filter(|h| size(h).is_multiple_of(1 << 46))
-            .unwrap_or(group);
-        if size(&group) <= 45 << 46 {
-            let two_part = |g: Element| g.pow((g.order() >> g.order().trailing_zeros()).into());
-            let mut sylow = subgroup(&[]);
-            while size(&sylow) != 1 << 46 {
-                let larger =
-                    subgroup(&[sylow.generators(), &[two_part(group.random(rng))]].concat());
-                sylow = if size(&larger).is_power_of_two() && size(&larger) > size(&sylow) {
-                    larger
-                } else {
-                    sylow
-                };
-            }
-            group = sylow;
+        let g = Element::from(Generator::P(std::iter::repeat_with(|| M24::random(rng)).find(fixes_flag).unwrap()));
+        let larger = subgroup(&[group.generators(), &[g.pow(3)]].concat());
+        if size(&larger).is_power_of_two() {
+            group = larger;
         }
     }
     let group = subgroup(&conjugated(group.generators(), rng));

@@ -121,7 +121,7 @@ pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<
                 search
                     .capacity
                     .check(order)
-                    .map_err(|error| super::with_lower_bound(error, order))?;
+                    .map_err(|error| super::with_lower_bound(error, order, search.capacity))?;
             }
         }
         search.longest = search.longest.max(best.length);

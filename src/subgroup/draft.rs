@@ -129,7 +129,7 @@ impl Draft {
             return Ok(false);
         }
         let outcome = chain.adopt(0, (g.into_owned(), line), ledger, job.workers);
-        outcome.map(|()| true).map_err(|error| with_lower_bound(error, chain.order(0)))
+        outcome.map(|()| true).map_err(|error| with_lower_bound(error, chain.order(0), ledger.capacity))
     }
 
     /// Adds a generator and returns true, unless it is found to be a member.
@@ -180,7 +180,7 @@ impl Draft {
         let State::Chain(state) = &mut self.state else { return Ok(()) };
         let (chain, ledger, _) = &mut **state;
         let outcome = chain.prove(bound, ledger, job.workers);
-        outcome.map_err(|error| with_lower_bound(error, chain.order(0)))
+        outcome.map_err(|error| with_lower_bound(error, chain.order(0), ledger.capacity))
     }
 
     pub(super) fn finish(mut self, bound: Option<u128>, job: &mut Job) -> Result<Subgroup> {

@@ -45,7 +45,7 @@ use self::race::Aim;
 use self::recognise::Recognised;
 use crate::element::Element;
 use crate::error::{Error, Result};
-use crate::limits::Job;
+use crate::limits::{Capacity, Job};
 pub use crate::limits::Limits;
 use crate::memory::try_collect;
 use crate::progress::Monitor;
@@ -296,10 +296,10 @@ impl Subgroup {
 
 const NOT_A_MEMBER: Error = Error::NotInSubgroup("the subgroup");
 
-/// Adds what is proved to the message of a limit.
-fn with_lower_bound(error: Error, order: u128) -> Error {
+/// Adds what is proved to the message of a limit, if that is more than the limit shows.
+fn with_lower_bound(error: Error, order: u128, capacity: Capacity) -> Error {
     match error {
-        Error::LimitExceeded(message) => {
+        Error::LimitExceeded(message) if order > capacity.most.into() => {
             Error::LimitExceeded(format!("{message}; its order is at least {order}"))
         }
         other => other,

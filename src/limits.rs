@@ -70,8 +70,17 @@ impl Limits {
         )))
     }
 
+    pub(crate) fn most_degree(&self) -> u64 {
+        (self.bytes / BYTES_PER_DEGREE).min(1 << 28)
+    }
+
+    /// These limits, with no more memory than this degree needs.
+    pub(crate) fn up_to_degree(&self, degree: u64) -> Self {
+        Self { bytes: self.bytes.min(degree * BYTES_PER_DEGREE), ..*self }
+    }
+
     pub(crate) fn check_degree(&self, degree: u64) -> Result<()> {
-        if degree <= (self.bytes / BYTES_PER_DEGREE).min(1 << 28) {
+        if degree <= self.most_degree() {
             return Ok(());
         }
         Err(Error::LimitExceeded(format!(

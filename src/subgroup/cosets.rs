@@ -1,14 +1,12 @@
 //! Right cosets and intersections. A subgroup is the stabiliser of its own coset, but cosets are dear
 //! points, so the group is first cut down by cheaper points that the subgroup fixes.
 
-use std::sync::Arc;
-
 use super::{Structure, Subgroup};
 use crate::element::Element;
 use crate::error::{Error, Result};
 use crate::limits::{Job, Limits};
 use crate::memory::try_collect;
-use crate::orbit::{Enumeration, Point, Representative};
+use crate::orbit::{Enumeration, Point};
 use crate::progress::Monitor;
 
 /// An orbit up to this length is worth fixing as a set.
@@ -120,11 +118,7 @@ impl Subgroup {
                 points.sort_by_key(|point| point.bytes.len());
                 points
             }
-            (Structure::Chain(held), Fixed::Coset) => {
-                let chain = Arc::clone(held);
-                let least = Representative(Arc::new(move |g| chain.chain.least_in_coset(g)));
-                vec![Point::coset(least, held.frame.inverse())]
-            }
+            (Structure::Chain(held), Fixed::Coset) => vec![held.coset()],
         })
     }
 

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::chain::Chain;
+use super::chain::{Chain, Foot};
 use super::draft::Draft;
 use super::race::Aim;
 use crate::element::{Element, Product};
 use crate::error::Result;
 use crate::limits::Job;
-use crate::orbit::Point;
+use crate::orbit::{Point, Representative};
 use crate::search::Program;
 
 /// An element c and its inverse, or `None` for the identity. *Inward* is conjugation by c.
@@ -44,7 +44,7 @@ impl Frame {
     }
 
     /// c⁻¹.
-    pub(super) fn inverse(&self) -> Element {
+    fn inverse(&self) -> Element {
         self.0.as_ref().map_or_else(Element::identity, |pair| pair[0].clone())
     }
 }
@@ -70,11 +70,22 @@ impl FramedChain {
         self.chain.generators(0).into_iter().map(|(g, _)| g.clone()).collect()
     }
 
-    /// A chain for the same group that does not use the machine. Its lines are in other generators.
-    pub(super) fn with_abelian_foot(&self, job: &mut Job) -> Result<Arc<Self>> {
-        let draft =
-            Draft::new(&self.inner_generators(), Aim::Degree, job)?.framed(self.frame.clone());
-        let group = draft.finish(Some(self.chain.order(0)), job)?;
-        group.chain_to("have a chain").cloned()
+    /// The group as a point: a coset of its inward conjugate, of which it is the stabiliser.
+    pub(super) fn coset(self: &Arc<Self>) -> Point {
+        let held = Arc::clone(self);
+        Point::coset(Representative(Arc::new(move |g| held.chain.least_in_coset(g))), self.frame.inverse())
+    }
+
+    /// A chain for the same group that does not use the machine. Its lines are in other generators,
+    /// and each number of turns gives another base.
+    pub(super) fn with_abelian_foot(self: &Arc<Self>, turns: usize, job: &mut Job) -> Result<Arc<Self>> {
+        if turns == 0 && matches!(self.chain.foot, Foot::Abelian(_)) {
+            return Ok(Arc::clone(self));
+        }
+        let mut generators = self.inner_generators();
+        let product = |k: u128| self.chain.element(0, self.chain.order(0) / (k + 2));
+        generators.extend((0..turns as u128).map(product));
+        let draft = Draft::new(&generators, Aim::Degree, job)?.framed(self.frame.clone());
+        draft.finish(Some(self.chain.order(0)), job)?.chain_to("have a chain").cloned()
     }
 }

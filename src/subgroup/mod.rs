@@ -32,7 +32,6 @@ use std::sync::Arc;
 use rand::Rng;
 
 pub use self::action::OrbitAction;
-use self::chain::Foot;
 pub use self::cosets::Transversal;
 use self::draft::Draft;
 pub use self::factors::SimpleGroup;
@@ -243,14 +242,7 @@ impl Subgroup {
         limits: &Limits,
         monitor: &mut Monitor,
     ) -> Result<PermutationRepresentation> {
-        let held = self.chain_to("be written as permutations")?;
-        Job::run(limits, monitor, |job| {
-            let plain = match held.chain.foot {
-                Foot::Abelian(_) => Arc::clone(held),
-                Foot::Local(..) => held.with_abelian_foot(job)?,
-            };
-            PermutationRepresentation::new(&plain, &self.generators, limits, job.workers)
-        })
+        Job::run(limits, monitor, |job| PermutationRepresentation::new(self, job))
     }
 
     fn framed_chain(&self) -> Option<&Arc<FramedChain>> {

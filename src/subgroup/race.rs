@@ -173,7 +173,7 @@ impl Race<'_> {
 
     /// The candidate of least cost, by the birthday paradox. The conjugate by w is known by the image
     /// of the probe under w⁻¹xw, which costs a fifth of the conjugate.
-    fn run(
+    pub(super) fn run(
         &mut self,
         mut candidates: Vec<Candidate>,
         most: usize,

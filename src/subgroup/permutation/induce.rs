@@ -25,7 +25,7 @@ use crate::workers::Workers;
 const IDLE_SIFTS: usize = 24;
 
 /// Up to this degree, more orbits are induced than may be needed.
-const CHEAP_DEGREE: u64 = 1 << 16;
+pub(super) const CHEAP_DEGREE: u64 = 1 << 16;
 
 /// An action of H_depth, with the images of all generators of the chain from there down.
 pub(super) struct Homomorphism {
@@ -42,12 +42,13 @@ impl Homomorphism {
         for (&(_, line), image) in chain.generators(depth).iter().zip(&action.images) {
             map.lines.insert(line, [image.copy()?, image.inverse()?]);
         }
-        for (_, line) in (depth + 1..=chain.levels.len()).flat_map(|below| chain.generators(below))
-        {
-            let word = program.line(line - program.generators());
-            let image = map.evaluate(word.expect("a Schreier generator has a line"))?;
-            let inverse = image.inverse()?;
-            map.lines.insert(line, [image, inverse]);
+        // The lines in these generators are those of the strong generators below them.
+        for (word, line) in program.lines().zip(program.generators()..) {
+            if !map.lines.contains_key(&line) && word.iter().all(|letter| map.lines.contains_key(&letter.index)) {
+                let image = map.evaluate(word)?;
+                let inverse = image.inverse()?;
+                map.lines.insert(line, [image, inverse]);
+            }
         }
         Ok(map)
     }

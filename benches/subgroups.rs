@@ -1,11 +1,15 @@
-//! Prints the figures of `docs/subgroups.md`: a set of ten million keys, and some subgroups.
+//! Prints the figures of `docs/subgroups.md`: of axes, subgroups and a set of ten million keys.
+//!
+//! With `MMRS_PUBLISHED` naming the folder of the published data, it also times the groups there.
 
 use std::time::Instant;
 
-use mmrs::local::{Gx0, Qx0};
+use mmrs::conjugacy::{Options, centralizer};
+use mmrs::group::{ConjugacyClass, KnownSubgroup};
+use mmrs::orbit::{Orbit, Point};
 use mmrs::set::ElementSet;
 use mmrs::subgroup::{Limits, Subgroup};
-use mmrs::{Element, Key, Monitor, RandomStream, Result};
+use mmrs::{Axis, Element, Key, Monitor, RandomStream, Result};
 use rand::Rng;
 
 const KEYS: usize = 10_000_000;
@@ -72,25 +76,82 @@ fn sets() -> Result<()> {
     Ok(())
 }
 
-fn subgroup(name: &str, generators: &[Element]) {
-    let find = || Subgroup::new(generators, &Limits::default(), &mut Monitor::none());
-    match timed(name, find) {
-        Ok(group) => println!("    order {}", group.order()),
-        Err(error) => println!("    {error}"),
-    }
+/// The seconds that some work takes, and its result.
+fn seconds<T>(work: impl FnOnce() -> Result<T>) -> Result<(f64, T)> {
+    let start = Instant::now();
+    work().map(|result| (start.elapsed().as_secs_f64(), result))
 }
 
-fn main() -> Result<()> {
-    sets()?;
-    let rng = &mut RandomStream::new(2, 0);
-    for _ in 0..5 {
-        subgroup("two random elements", &[(); 2].map(|()| Element::random(rng)));
-    }
-    let h = Element::random(rng);
-    let q: Vec<_> = (0..30).map(|_| Element::from(Qx0::random(rng)).conjugate(&h)).collect();
-    subgroup("a conjugate of Q_x0", &q);
-    let gx0 = [(); 2].map(|()| Element::from(&Gx0::random(rng)));
-    subgroup("G_x0", &gx0);
-    subgroup("a conjugate of G_x0", &gx0.map(|g| g.conjugate(&h)));
+fn conjugated(generators: &[Element], rng: &mut RandomStream) -> Vec<Element> {
+    let c = Element::random(rng);
+    generators.iter().map(|g| g.conjugate(&c)).collect()
+}
+
+/// Images of one axis, and the orbit of the 2A involutions of 5 × HN, with its memory.
+fn axes(rng: &mut RandomStream) -> Result<()> {
+    let elements = [(); 1000].map(|()| Element::random(rng));
+    let walk =
+        || Ok(elements.iter().cycle().take(100_000).fold(Axis::standard(), |a, g| a.image(g)));
+    println!("the image of an axis, with its key: {:.1} µs", seconds(walk)?.0 * 10.0);
+
+    let (limits, x) =
+        (Limits::default(), ConjugacyClass::from_name("5A").expect("a class").representative());
+    let group = centralizer(&[x], &Options::default(), &mut Monitor::none())?.into_group();
+    let generators = group.small_generating_set(&limits, &mut Monitor::none())?;
+    let power = |g: Element| Axis::of_involution(&g.pow((g.order() / 2).into())).ok();
+    let axis = std::iter::repeat_with(|| group.random(rng)).find_map(power).expect("endless");
+    let (point, before) = (Point::from(&axis), peak_bytes());
+    let (time, orbit) = seconds(|| Orbit::new(&point, &generators, &limits, &mut Monitor::none()))?;
+    let (length, bytes) =
+        (orbit.length() as f64, peak_bytes().zip(before).map_or(f64::NAN, |(a, b)| a - b));
+    let (each, bytes) = (time * 1e6 / length / generators.len() as f64, bytes / length);
+    println!(
+        "an orbit of {length} axes: {time:.1} s, {each:.1} µs an image, {bytes:.1} bytes a point"
+    );
     Ok(())
+}
+
+/// Prints a row of seconds for a conjugate of a group.
+fn row(name: &str, generators: &[Element], rng: &mut RandomStream) -> Result<()> {
+    let (generators, limits) = (conjugated(generators, rng), &Limits::default());
+    let (order, group) = seconds(|| Subgroup::new(&generators, limits, &mut Monitor::none()))?;
+    let [first, later] = [(); 2].map(|()| group.random(rng)).map(|g| seconds(|| group.program(&g)));
+    let derived = seconds(|| group.derived_subgroup(limits, &mut Monitor::none()))?.0;
+    let centre = seconds(|| group.centre(limits, &mut Monitor::none()))?.0;
+    let factors = seconds(|| group.composition_factors(limits, &mut Monitor::none()))?.0;
+    let times =
+        [order, first?.0, later?.0, derived, centre, factors].map(|time| format!("{time:.2}"));
+    println!("| {name} | {} |", times.join(" | "));
+    Ok(())
+}
+
+fn subgroups(rng: &mut RandomStream) -> Result<()> {
+    println!("| group | order | first word | later word | derived | centre | factors |");
+    row("M", &[(); 2].map(|()| Element::random(rng)), rng)?;
+    for group in [KnownSubgroup::H, KnownSubgroup::Qx0] {
+        row(group.name(), &group.generators(), rng)?;
+    }
+    let Ok(folder) = std::env::var("MMRS_PUBLISHED") else { return Ok(()) };
+    for (file, name, words) in [("maximals", 0, 2), ("subgroups", 2, 4)] {
+        let text =
+            std::fs::read_to_string(format!("{folder}/published-{file}.tsv")).expect("the data");
+        for line in text.lines().filter(|line| !line.starts_with('#')) {
+            let fields: Vec<&str> = line.split('\t').collect();
+            let generators =
+                fields[words].split(' ').map(str::parse).collect::<Result<Vec<_>>>()?;
+            if file == "maximals" || ["PSU3(4)", "A12"].contains(&fields[name]) {
+                row(fields[name], &generators, rng)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The peak of memory never falls, so the smaller job comes first.
+fn main() -> Result<()> {
+    let rng = &mut RandomStream::new(2, 0);
+    axes(rng)?;
+    subgroups(rng)?;
+    println!("peak memory so far: {:.0} MB", peak_bytes().unwrap_or(f64::NAN) / 1e6);
+    sets()
 }

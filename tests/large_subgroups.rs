@@ -3,8 +3,8 @@
 mod subgroup_support;
 
 use mmrs::conjugacy::{Options, centralizer};
-use mmrs::group::{ConjugacyClass, KnownSubgroup, standard_generators};
 use mmrs::golay::{M24, Parker};
+use mmrs::group::{ConjugacyClass, KnownSubgroup, standard_generators};
 use mmrs::local::{Generator, Qx0};
 use mmrs::orbit::Point;
 use mmrs::search::bray;
@@ -193,7 +193,9 @@ fn a_sylow_2_subgroup_has_a_polycyclic_sequence() {
     generators.extend((0..11).map(|k| Element::from(Generator::Y(Parker::new(1 << k).unwrap()))));
     let mut group = subgroup(&generators);
     while size(&group) != 1 << 46 {
-        let g = Element::from(Generator::P(std::iter::repeat_with(|| M24::random(rng)).find(fixes_flag).unwrap()));
+        let g = Element::from(Generator::P(
+            std::iter::repeat_with(|| M24::random(rng)).find(fixes_flag).unwrap(),
+        ));
         let larger = subgroup(&[group.generators(), &[g.pow(3)]].concat());
         if size(&larger).is_power_of_two() {
             group = larger;

@@ -136,10 +136,13 @@ pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<
             return search.end_at(&z);
         }
         // Conjugates of a point in a normal subgroup go on having short orbits, though powers rarely meet them.
-        let others = search
-            .workers
-            .map(&sample, |g| Candidate { element: best.element.conjugate(g), ..best.clone() })?;
-        conjugates.splice(..0, others);
+        if aim == Aim::Speed {
+            let others = search.workers.map(&sample, |g| Candidate {
+                element: best.element.conjugate(g),
+                ..best.clone()
+            })?;
+            conjugates.splice(..0, others);
+        }
         search.descend(&best, sample)?;
     }
 }

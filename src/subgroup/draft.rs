@@ -129,7 +129,9 @@ impl Draft {
             return Ok(false);
         }
         let outcome = chain.adopt(0, (g.into_owned(), line), ledger, job.workers);
-        outcome.map(|()| true).map_err(|error| with_lower_bound(error, chain.order(0), ledger.capacity))
+        outcome
+            .map(|()| true)
+            .map_err(|error| with_lower_bound(error, chain.order(0), ledger.capacity))
     }
 
     /// Adds a generator and returns true, unless it is found to be a member.

@@ -171,3 +171,45 @@ fn is_affine(n: u128, stabiliser: u128) -> Result<bool> {
 fn gcd(a: u128, b: u128) -> u128 {
     if b == 0 { a } else { gcd(b, a % b) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_has_the_orders_of_the_families_and_only_one_twice() {
+        let rows: Vec<_> =
+            records(TEXT, "simple").map(|mut row| (row.word(), row.count())).collect();
+        let mut checked = 0;
+        for &(name, order) in &rows {
+            let alternating = name.strip_prefix('A').map(|n| (3..=n.parse().unwrap()).product());
+            let q =
+                name.strip_prefix("L2(").map(|q| q.trim_end_matches(')').parse::<u128>().unwrap());
+            let expected: Option<u128> = alternating.or(q.map(|q| q * (q * q - 1) / (1 + q % 2)));
+            assert!(expected.is_none_or(|expected| expected == order), "{name}");
+            checked += expected.iter().count();
+        }
+        let repeats: Vec<_> = rows.windows(2).filter(|pair| pair[0].1 >= pair[1].1).collect();
+        assert!(checked > 30 && repeats == [[("A8", 20160), ("L3(4)", 20160)]]);
+    }
+
+    #[test]
+    fn simple_groups_of_prime_power_degree_are_not_taken_for_affine_ones() {
+        // A5, L2(7), A8, A9, L2(8), U4(2), L2(31), L5(3), M11 and M23, by degree and stabiliser.
+        let simple = [
+            (5, 12),
+            (8, 21),
+            (8, 2520),
+            (9, 20160),
+            (9, 56),
+            (27, 960),
+            (32, 465),
+            (121, 1_965_150_720),
+            (11, 720),
+            (23, 443_520),
+        ];
+        assert!(simple.into_iter().all(|(n, stabiliser)| is_affine(n, stabiliser) == Ok(false)));
+        let affine = [(8, 168), (16, 20160), (16, 60), (121, 120), (729, 190_080)];
+        assert!(affine.into_iter().all(|(n, stabiliser)| is_affine(n, stabiliser) == Ok(true)));
+    }
+}

@@ -73,12 +73,19 @@ impl FramedChain {
     /// The group as a point: a coset of its inward conjugate, of which it is the stabiliser.
     pub(super) fn coset(self: &Arc<Self>) -> Point {
         let held = Arc::clone(self);
-        Point::coset(Representative(Arc::new(move |g| held.chain.least_in_coset(g))), self.frame.inverse())
+        Point::coset(
+            Representative(Arc::new(move |g| held.chain.least_in_coset(g))),
+            self.frame.inverse(),
+        )
     }
 
     /// A chain for the same group that does not use the machine. Its lines are in other generators,
     /// and each number of turns gives another base.
-    pub(super) fn with_abelian_foot(self: &Arc<Self>, turns: usize, job: &mut Job) -> Result<Arc<Self>> {
+    pub(super) fn with_abelian_foot(
+        self: &Arc<Self>,
+        turns: usize,
+        job: &mut Job,
+    ) -> Result<Arc<Self>> {
         if turns == 0 && matches!(self.chain.foot, Foot::Abelian(_)) {
             return Ok(Arc::clone(self));
         }

@@ -16,6 +16,9 @@ use crate::subgroup::Subgroup;
 use crate::subgroup::base::SAMPLE;
 use crate::subgroup::race::{Aim, Race};
 
+/// A class that seems longer than this is left to induction.
+const LONGEST_CLASS: usize = 30_000;
+
 /// A faithful action of the generators of the group's chain, or `None` if none was found.
 pub(super) fn faithful(group: &Subgroup, job: &mut Job) -> Result<Option<Action>> {
     let held = group.chain_to("be written as permutations")?;
@@ -27,7 +30,8 @@ pub(super) fn faithful(group: &Subgroup, job: &mut Job) -> Result<Option<Action>
         let Some(point) = moved_point(group, &kernel, rng, job)? else { return Ok(None) };
         let most = job.limits.most_degree();
         let is_too_long = |orbit: &orbit::Enumeration| orbit.len() as u64 > most;
-        let orbit = orbit::list(&[held.frame.point_inward(&point)], &movers, true, is_too_long, job)?;
+        let orbit =
+            orbit::list(&[held.frame.point_inward(&point)], &movers, true, is_too_long, job)?;
         job.limits.check_degree((action.degree + orbit.len()) as u64)?;
         let new = Action::new(orbit.len(), movers.len(), |s, p| orbit.graph.images(s)[p as usize])?;
         let sum = Action::sum(&[&action, &new], movers.len())?;
@@ -39,7 +43,12 @@ pub(super) fn faithful(group: &Subgroup, job: &mut Job) -> Result<Option<Action>
 }
 
 /// A point with a short orbit that the kernel moves: an element, or else the coset of the derived group.
-fn moved_point(group: &Subgroup, kernel: &Subgroup, rng: &mut RandomStream, job: &mut Job) -> Result<Option<Point>> {
+fn moved_point(
+    group: &Subgroup,
+    kernel: &Subgroup,
+    rng: &mut RandomStream,
+    job: &mut Job,
+) -> Result<Option<Point>> {
     let [whole, part] = [group, kernel].map(|source| [(); SAMPLE].map(|()| source.random(rng)));
     let mut candidates = Vec::new();
     for elements in [&part, &whole] {
@@ -49,10 +58,12 @@ fn moved_point(group: &Subgroup, kernel: &Subgroup, rng: &mut RandomStream, job:
     }
     if candidates.is_empty() {
         let derived = group.derived(job)?;
-        return Ok(derived.framed_chain().filter(|_| !derived.contains_subgroup(kernel)).map(|held| held.coset()));
+        return Ok(derived
+            .framed_chain()
+            .filter(|_| !derived.contains_subgroup(kernel))
+            .map(|held| held.coset()));
     }
-    let most = job.limits.most_degree();
-    let best = Race { sample: &whole, aim: Aim::Degree, rng }.run(candidates, most as usize, job.workers)?;
-    job.limits.check_degree(best.length as u64)?;
-    best.point().map(Some)
+    let most = LONGEST_CLASS.min(job.limits.most_degree() as usize);
+    let best = Race { sample: &whole, aim: Aim::Degree, rng }.run(candidates, most, job.workers)?;
+    (best.length <= most).then(|| best.point()).transpose()
 }

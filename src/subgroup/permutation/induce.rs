@@ -6,8 +6,9 @@
 use std::collections::BTreeMap;
 
 use super::degree::shrink;
+use super::lifts::Lifts;
 use super::points::{Action, Permutation};
-use super::table::Table;
+use crate::element::Element;
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::memory::{try_collect, try_push};
@@ -20,8 +21,8 @@ use crate::subgroup::chain::{Chain, Foot};
 use crate::subgroup::frame::FramedChain;
 use crate::workers::Workers;
 
-/// After this many uniform elements in a row sift, an action is taken to have a kernel. A mistake
-/// costs only time.
+/// After this many uniform elements in a row sift, an action is taken to have a kernel, which
+/// they sample. A mistake is caught by the proof of faithfulness.
 const IDLE_SIFTS: usize = 24;
 
 /// Up to this degree, more orbits are induced than may be needed.
@@ -44,7 +45,9 @@ impl Homomorphism {
         }
         // The lines in these generators are those of the strong generators below them.
         for (word, line) in program.lines().zip(program.generators()..) {
-            if !map.lines.contains_key(&line) && word.iter().all(|letter| map.lines.contains_key(&letter.index)) {
+            if !map.lines.contains_key(&line)
+                && word.iter().all(|letter| map.lines.contains_key(&letter.index))
+            {
                 let image = map.evaluate(word)?;
                 let inverse = image.inverse()?;
                 map.lines.insert(line, [image, inverse]);
@@ -67,19 +70,22 @@ impl Homomorphism {
         Ok(product)
     }
 
-    fn is_found_faithful(&self, chain: &Chain, workers: &mut Workers) -> Result<bool> {
+    /// Random members of its kernel, and none if it is found faithful.
+    fn kernel_sample(&self, chain: &Chain, workers: &mut Workers) -> Result<Vec<Element>> {
         let (order, mut rng) = (chain.order(self.depth), RandomStream::new(0, 0));
-        let (mut table, mut idle) = (Table::default(), 0);
-        while table.order() != order && idle < IDLE_SIFTS {
+        let (mut lifts, mut sample) = (Lifts::new(self.degree), Vec::new());
+        while lifts.table.order() != order {
+            if sample.len() == IDLE_SIFTS {
+                return Ok(sample);
+            }
             workers.tick()?;
-            let mut g = self.image(chain, below(order, &mut rng))?;
-            idle += 1;
-            if let Some(point) = table.sift(&mut g, |_| ()) {
-                table.insert(g, point)?;
-                idle = 0;
+            let position = below(order, &mut rng);
+            match lifts.sift(self.image(chain, position)?, &chain.element(self.depth, position))? {
+                Some(mut rest) => sample.push(rest.reduce()),
+                None => sample.clear(),
             }
         }
-        Ok(table.order() == order)
+        Ok(Vec::new())
     }
 }
 
@@ -100,10 +106,10 @@ pub(super) fn faithful(
     limits.check_degree(level.len() as u64)?;
     let (n, generators) = (level.len(), level.record.lines.len());
     let mut action = Action::new(n, generators, |s, p| level.graph().images(s)[p as usize])?;
-    let suffices = |action: &Action, workers: &mut Workers| {
-        Homomorphism::new(held, depth, action)?.is_found_faithful(chain, workers)
+    let kernel_of = |action: &Action, workers: &mut Workers| {
+        Homomorphism::new(held, depth, action)?.kernel_sample(chain, workers)
     };
-    if !suffices(&action, workers)? {
+    if !kernel_of(&action, workers)?.is_empty() {
         let mut below = faithful(held, depth + 1, limits, workers)?.constituents()?;
         below.sort_by_key(|part| part.degree);
         let edges = (0..generators as u32)
@@ -111,15 +117,22 @@ pub(super) fn faithful(
         let cocycle = workers.map(&try_collect(edges)?, |&edge| {
             chain.position(depth + 1, &level.schreier_generator(edge)).expect("a complete chain")
         })?;
-        // All the orbits below suffice, and give most choice. The shortest often suffice too.
+        // All the orbits below suffice, and give most choice. A dear one must shrink the kernel.
         for part in &below {
             let degree = action.degree as u64 + n as u64 * part.degree as u64;
             let allowed = limits.check_degree(degree);
-            if (degree > CHEAP_DEGREE || allowed.is_err()) && suffices(&action, workers)? {
-                break;
+            let (map, d) = (Homomorphism::new(held, depth + 1, part)?, part.degree as u32);
+            if degree > CHEAP_DEGREE || allowed.is_err() {
+                let moves = |g: &Element| {
+                    let position = chain.position(depth + 1, g).expect("it fixes the base point");
+                    map.image(chain, position).map(|image| image.first_moved(0).is_some())
+                };
+                let kernel = kernel_of(&action, workers)?;
+                if !kernel.iter().map(moves).collect::<Result<Vec<_>>>()?.contains(&true) {
+                    continue;
+                }
             }
             allowed?;
-            let (map, d) = (Homomorphism::new(held, depth + 1, part)?, part.degree as u32);
             let mut twists = Vec::new();
             for w in workers.map(&cocycle, |&position| map.image(chain, position))? {
                 try_push(&mut twists, w?)?;

@@ -16,8 +16,8 @@ use self::lifts::Lifts;
 pub(super) use self::lifts::Quotient;
 pub use self::points::Permutation;
 pub(super) use self::points::{Action, UNSEEN};
-use super::{NOT_A_MEMBER, Subgroup};
 use super::frame::FramedChain;
+use super::{NOT_A_MEMBER, Subgroup};
 use crate::element::Element;
 use crate::error::{Error, Result};
 use crate::limits::{Job, Limits};
@@ -54,7 +54,8 @@ fn find_action(group: &Subgroup, job: &mut Job) -> Result<Found> {
     }
     if let Some(action) = within_limits(classes::faithful(group, job))?.flatten() {
         let cheaply = limits.up_to_degree(CHEAP_DEGREE.min(4 * action.degree as u64));
-        let rival = (action.degree > SMALL_DEGREE).then(|| within_limits(induced(0, &cheaply, job)));
+        let rival =
+            (action.degree > SMALL_DEGREE).then(|| within_limits(induced(0, &cheaply, job)));
         let rival = rival.transpose()?.flatten().filter(|(_, rival)| rival.degree < action.degree);
         return Ok(rival.unwrap_or((Arc::clone(held), action)));
     }

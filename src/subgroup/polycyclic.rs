@@ -105,11 +105,18 @@ impl Subgroup {
         monitor: &mut Monitor,
     ) -> Result<Option<PolycyclicSequence>> {
         Job::run(limits, monitor, |job| {
-            let (mut group, mut layers) = (self.clone(), Vec::new());
+            // Layers are central in `head` while there are any. Collection in a presentation along
+            // the derived series would be a hundred times as slow.
+            let (mut head, mut group, mut layers) = (self.clone(), self.clone(), Vec::new());
             while group.order().to_u128() != Some(1) {
-                let Some((layer, next)) = group.top_layer(job)? else { return Ok(None) };
-                layers.push(layer);
-                group = next;
+                match group.top_layer(&head, job)? {
+                    Some((layer, next)) => {
+                        layers.push(layer);
+                        group = next;
+                    }
+                    None if head.order() == group.order() => return Ok(None),
+                    None => head = group.clone(),
+                }
             }
             let elements = layers.iter().flat_map(Layer::basis).cloned().collect();
             let orders =
@@ -118,10 +125,14 @@ impl Subgroup {
         })
     }
 
-    /// Its largest elementary abelian quotient for the least prime that has one, with the kernel.
-    fn top_layer(&self, job: &mut Job) -> Result<Option<(Layer, Self)>> {
+    /// Its largest elementary abelian quotient that `head` centralises, for the least prime that has
+    /// one, with the kernel. It must be normal in `head`.
+    fn top_layer(&self, head: &Self, job: &mut Job) -> Result<Option<(Layer, Self)>> {
         let Some(held) = self.framed_chain() else { return Ok(None) };
-        let (derived, generators) = (self.derived(job)?, self.few_generators());
+        let (generators, actors) = (self.few_generators(), head.few_generators());
+        let pairs: Vec<_> =
+            generators.iter().flat_map(|g| actors.iter().map(move |h| (g, h))).collect();
+        let derived = head.closure(&job.workers.map(&pairs, |(g, h)| g.commutator(h))?, job)?;
         let mut order = derived.order().to_u128().expect("a proper subgroup");
         let Some(prime) = prime_factors(held.chain.order(0) / order).next() else {
             return Ok(None);

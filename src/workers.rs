@@ -57,6 +57,13 @@ pub(crate) fn with_helpers<T>(
     help: &(dyn Fn() + Sync),
     own: impl FnOnce(Recruit) -> T,
 ) -> T {
+    let (mut own, mut result) = (Some(own), None);
+    // The handling of threads is compiled once, and not for each caller.
+    share(threads, help, &mut |recruit| result = own.take().map(|own| own(recruit)));
+    result.expect("it has run")
+}
+
+fn share(threads: usize, help: &(dyn Fn() + Sync), own: &mut dyn FnMut(Recruit)) {
     let quiet = QUIET.get();
     let help = || {
         QUIET.set(quiet);
@@ -73,7 +80,7 @@ pub(crate) fn with_helpers<T>(
         let ends: Vec<_> = helpers.into_iter().map(|helper| helper.join()).collect();
         ends.into_iter().collect::<thread::Result<()>>().and(outcome)
     });
-    outcome.unwrap_or_else(|payload| panic::resume_unwind(payload))
+    outcome.unwrap_or_else(|payload| panic::resume_unwind(payload));
 }
 
 /// Threads for one call, and its monitor.

@@ -47,7 +47,7 @@ fn small_groups(count: usize, rng: &mut RandomStream) -> Vec<(Subgroup, Members)
             && !group.is_abelian()
             && groups.iter().all(|(g, _)| g.order() != group.order())
         {
-            let generators = if groups.len() % 3 == 0 {
+            let generators = if groups.len().is_multiple_of(3) {
                 generators.to_vec()
             } else {
                 conjugated(generators, rng)

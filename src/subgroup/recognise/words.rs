@@ -72,7 +72,8 @@ impl Search {
         let r = self.pool.draw(&mut self.rng)?;
         let rotation = &self.z.value * &y.conjugate(&r.value);
         let n = rotation.order();
-        let c = (n % 2 == 0).then(|| know(&mut self.pool.program, rotation.pow((n / 2).into())));
+        let c =
+            n.is_multiple_of(2).then(|| know(&mut self.pool.program, rotation.pow((n / 2).into())));
         let Some(c) = c.transpose()?.flatten() else { return Ok(None) };
         let Some(u) = self.conjugator(&c)? else { return Ok(None) };
         product(&mut self.pool.program, &[(&r, 1), (&u, -1)]).map(Some)

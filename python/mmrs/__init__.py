@@ -11,6 +11,8 @@ others by name: Subgroup, conjugator, centralizer, Axis, Orbit, ElementSet, Rand
 products, orders and so on.
 """
 
+import warnings  # mmgroup's `*` gives it too, and scripts may rely on that.
+
 from . import _absent, _native
 from ._errors import LimitError as LimitError
 from ._errors import NotOfferedError as NotOfferedError
@@ -54,6 +56,7 @@ __all__ = [
     "XLeech2",
     "characteristics",
     "mmv_scalprod",
+    "warnings",
 ]
 
 # Pickles name these by their module, and must not depend on the files inside the package.

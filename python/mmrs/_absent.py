@@ -60,7 +60,7 @@ _METHODS: dict[type, dict[str, str]] = {
         "simplify": "the element as it is, which is always reduced",
         "length": "len(g.mmdata)",
         "reduced": "is_reduced",
-        **dict.fromkeys(["group", "group_name"], "the class MM"),
+        **dict.fromkeys(["group", "group_name", "ERR_ITER", "MIN_LEN"], "the class MM"),
     },
     XLeech2: {
         "split": "isplit",

@@ -30,7 +30,7 @@ NAMES = {
 
 def is_integer(value: object) -> bool:
     """Whether it is an integer of Python, NumPy or Sage. Arrays have `__index__` too."""
-    return hasattr(value, "__index__") and not getattr(value, "ndim", 0)
+    return isinstance(value, int) or hasattr(value, "__index__") and not getattr(value, "ndim", 0)
 
 
 def random_of_type(leech_type: int) -> int:

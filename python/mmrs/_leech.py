@@ -34,7 +34,7 @@ class XLeech2:
     def __init__(self, ploop: Any = 0, cocode: Any = None, *args: Any) -> None:
         if isinstance(ploop, MM):
             number = q_of(ploop)
-        elif isinstance(ploop, int) or is_integer(ploop):
+        elif is_integer(ploop):
             number = operator.index(ploop) & 0x1FFFFFF
         elif isinstance(ploop, XLeech2):
             number = ploop._number

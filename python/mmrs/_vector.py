@@ -151,6 +151,8 @@ class MMVector:
         sign, where = _locate(key)
         if isinstance(where, int):
             return 0 if where == NOWHERE else sign * self._vector.get(where) % self.p
+        if where is places("A"):
+            return self._vector.matrix()
         if where.size > _FEW:
             return self.as_bytes() if where is places("E") else self.as_bytes()[where]
         values = self._vector.get_all(where.clip(0).ravel().tolist()).reshape(where.shape)
@@ -158,10 +160,10 @@ class MMVector:
         return values
 
     def __setitem__(self, key: Any, value: Any) -> None:
-        import numpy as np
-
         sign, where = _locate(key)
         if not isinstance(where, int):
+            import numpy as np
+
             values, there = np.broadcast_to(_residues(value, self.p), where.shape), where != NOWHERE
             self._vector.set_all(where[there].tolist(), values[there].tobytes())
         elif where != NOWHERE:
@@ -256,8 +258,8 @@ def _locate(key: Any) -> tuple[int, int | NDArray[np.int64]]:
     shape = SHAPES[tag]
     if len(indices) > len(shape):
         raise TypeError(f"too many indices for the tag {tag}")
-    if len(indices) == len(shape) and all(map(is_integer, indices)):
-        return 1, place(tag, *(checked(tag, index, bound) for index, bound in zip(indices, shape)))
+    if len(indices) == len(shape) and is_integer(indices[0]) and is_integer(indices[-1]):
+        return 1, place(tag, checked(tag, indices[0], shape[0]), checked(tag, indices[-1], shape[-1]))
     where = places(tag)
     # Two lists choose rows and columns, and are not paired as in NumPy.
     for axis, index in reversed(list(enumerate(indices))):

@@ -57,6 +57,10 @@ impl Vector {
         byte_array(py, DIMENSION, &self.0.coordinates())
     }
 
+    fn matrix<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        byte_array(py, (24, 24), self.0.matrix().as_flattened())
+    }
+
     fn get(&self, index: usize) -> PyResult<u8> {
         Ok(self.0.get(Basis::from_index(index).or_raise()?))
     }

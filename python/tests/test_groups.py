@@ -167,3 +167,9 @@ def test_whole_lists(threads):
     assert mmrs.products([], G) == mmrs.orders([]) == []
     with pytest.raises(ValueError, match="21 and 1"):
         mmrs.products(left, [G])
+
+
+def test_a_list_of_several_parts():
+    left = [MM("q", k) for k in range(0, 9000 << 8, 1 << 8)]
+    assert mmrs.products(left, left[::-1]) == [g * h for g, h in zip(left, left[::-1])]
+    assert mmrs.orders(left) == [g.order() for g in left]

@@ -10,7 +10,7 @@ NEED := scripts/need-packages.sh
 VENV := $(CARGO_TARGET_DIR)/venv
 PIP := "$(VENV)/bin/pip" install --quiet --disable-pip-version-check
 PYTHON_NEEDS := numpy tqdm pytest
-CLIPPY := PYO3_NO_PYTHON=1 $(CARGO) clippy --locked --workspace --all-targets --all-features
+CLIPPY := $(CARGO) clippy --locked --workspace --all-targets --all-features
 TABLES := axes v1 standard
 FUZZ_SECONDS ?= 120
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --suppressions=valgrind.supp \
@@ -102,7 +102,7 @@ lint: venv fuzz/Cargo.lock
 	@diff include/mmrs.h $(call generated_header,$(CLIPPY),-- -D warnings) || \
 	    { echo "include/mmrs.h is stale: run make header" >&2; exit 1; }
 	CUSTOM_LIBFUZZER_PATH=./libunused.a $(CARGO) clippy --manifest-path fuzz/Cargo.toml -- -D warnings
-	PYO3_NO_PYTHON=1 RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --workspace --no-deps --all-features
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --workspace --no-deps --all-features
 	$(PIP) --no-compile ruff==0.17.8 mypy==2.5.0 $(PYTHON_NEEDS)
 	"$(VENV)/bin/ruff" check --no-cache .
 	"$(VENV)/bin/mypy" --cache-dir "$(CARGO_TARGET_DIR)/mypy" --strict --ignore-missing-imports scripts \

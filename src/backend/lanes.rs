@@ -92,8 +92,14 @@ impl<S: Simd> Lanes<S> {
     /// The parity of the low 12 bits of each lane, in bit 24.
     #[inline(always)]
     pub(crate) fn parity_as_sign(self) -> Self {
+        self.parity_as_bit(24)
+    }
+
+    /// The same in any bit.
+    #[inline(always)]
+    pub(crate) fn parity_as_bit(self, bit: u32) -> Self {
         let six = self.xor(self.shr(6));
-        let table = Self::load(self.0, [0, 1, 1, 0, 1, 0, 0, 1]).shl(24);
+        let table = Self::load(self.0, [0, 1, 1, 0, 1, 0, 0, 1]).shl(bit);
         table.lookup(six.xor(six.shr(3)))
     }
 }

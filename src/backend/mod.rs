@@ -11,6 +11,8 @@ pub(crate) mod portable;
 pub(crate) mod simd;
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod x86;
+#[cfg(target_arch = "x86_64")]
+mod x86_pairs;
 
 use std::sync::OnceLock;
 

@@ -61,6 +61,7 @@ type V = [int8x16_t; 2];
 
 impl Simd for Neon {
     type V = V;
+    type Widest = Self;
 
     #[inline(always)]
     fn enter<R>(self, job: impl FnOnce() -> R) -> R {
@@ -71,6 +72,10 @@ impl Simd for Neon {
         }
         // SAFETY: `self` proves NEON.
         unsafe { with_neon(job) }
+    }
+
+    fn widest(self) -> Self {
+        self
     }
 
     #[inline(always)]

@@ -80,12 +80,17 @@ macro_rules! bitwise {
 
 impl Simd for Portable {
     type V = Row;
+    type Widest = Self;
 
     const HAS_SHUFFLE: bool = false;
 
     #[inline(never)]
     fn enter<R>(self, job: impl FnOnce() -> R) -> R {
         job()
+    }
+
+    fn widest(self) -> Self {
+        self
     }
 
     #[inline(always)]

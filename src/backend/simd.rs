@@ -18,6 +18,13 @@ pub(crate) trait Simd: Copy {
     /// A register.
     type V: Copy;
 
+    /// The same instruction set with its widest registers.
+    type Widest: Simd;
+
+    /// The number of rows in a register, 1 or 2. Each operation acts on both alike: a row is loaded to
+    /// both places, and stored from the first. The methods for *pairs* tell them apart.
+    const WIDTH: usize = 1;
+
     /// Whether [`Self::lookup16`] is as cheap as a sum.
     const HAS_SHUFFLE: bool = true;
 
@@ -30,6 +37,8 @@ pub(crate) trait Simd: Copy {
     fn avx512(self) -> Option<super::x86::Avx512> {
         None
     }
+
+    fn widest(self) -> Self::Widest;
 
     fn load(self, row: &Row) -> Self::V;
     fn store(self, a: Self::V) -> Row;
@@ -98,6 +107,42 @@ pub(crate) trait Simd: Copy {
     fn lookup32(self, table: &Row, indices: Self::V) -> Self::V;
     /// Looks up the low 6 bits of indices that are not negative.
     fn lookup64(self, table: [&Lane; 4], indices: Self::V) -> Self::V;
+
+    /// Loads as many rows of a pair as fit.
+    #[inline(always)]
+    fn join(self, pair: [&Row; 2]) -> Self::V {
+        self.load(pair[0])
+    }
+
+    /// The rows of a register, of which the first [`Self::WIDTH`] count.
+    #[inline(always)]
+    fn split(self, a: Self::V) -> [Row; 2] {
+        [self.store(a); 2]
+    }
+
+    /// Loads the rows of a pair from `first` on, which is a multiple of [`Self::WIDTH`].
+    #[inline(always)]
+    fn load_pair(self, pair: &[Row; 2], first: usize) -> Self::V {
+        self.load(&pair[first])
+    }
+
+    /// Stores the rows of a pair from `first` on, likewise.
+    #[inline(always)]
+    fn store_pair(self, a: Self::V, pair: &mut [Row; 2], first: usize) {
+        pair[first] = self.store(a);
+    }
+
+    /// [`Self::lookup32`], with a table for each row.
+    #[inline(always)]
+    fn lookup_pair(self, tables: [&Row; 2], indices: Self::V) -> Self::V {
+        self.lookup32(tables[0], indices)
+    }
+
+    /// The pairs of rows a₀ b₀ and a₁ b₁. It is for a width of 2 only.
+    #[inline(always)]
+    fn zip_pairs(self, a: Self::V, b: Self::V) -> [Self::V; 2] {
+        [a, b]
+    }
 
     #[inline(always)]
     fn load_unsigned(self, bytes: &[u8; 32]) -> Self::V {

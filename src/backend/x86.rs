@@ -7,6 +7,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 
 use super::simd::{Lane, Row, Simd, lane, row};
+use super::x86_pairs::Pairs;
 
 /// A proof that the CPU has the features of [`has_avx2`], or with `WIDE` those of [`has_avx512`].
 #[derive(Clone, Copy)]
@@ -58,16 +59,38 @@ macro_rules! intrinsics {
     ($(fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
         #[inline(always)]
         fn $name(self, $($argument: $type),*) -> $result {
-            // SAFETY: `self` proves AVX2, and the body touches no memory.
+            // SAFETY: `self` proves the instruction set, and the body touches no memory.
             unsafe { $body }
         }
     )*};
 }
+pub(super) use intrinsics;
 
 type V = __m256i;
 
-impl<const WIDE: bool> Simd for X86<WIDE> {
+/// Names the type for the widest registers.
+pub(crate) trait Widen: Sized {
+    type Widest: Simd + From<Self>;
+}
+
+impl Widen for Avx2 {
+    type Widest = Self;
+}
+
+impl Widen for Avx512 {
+    type Widest = Pairs;
+}
+
+impl<const WIDE: bool> Simd for X86<WIDE>
+where
+    Self: Widen,
+{
     type V = V;
+    type Widest = <Self as Widen>::Widest;
+
+    fn widest(self) -> <Self as Widen>::Widest {
+        self.into()
+    }
 
     #[inline(always)]
     fn enter<R>(self, job: impl FnOnce() -> R) -> R {

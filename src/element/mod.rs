@@ -1,6 +1,7 @@
 //! Elements of the Monster.
 
 mod action;
+mod lists;
 mod order;
 mod product;
 mod random;

@@ -1,14 +1,50 @@
-//! One element on many vectors.
+//! Many products at once, and one element on many vectors.
+
+use std::ffi::c_void;
 
 use super::boundary::{assign, create, destroy, get, get_mut, get_slice, guard, require_distinct};
 use super::element::{element, mm_element};
+use super::progress::{mm_progress, monitored};
 use super::status::{Outcome, mm_status};
 use super::vector::{assign_vector, mm_vector, vector};
 use crate::Error;
+use crate::memory::try_push;
 use crate::rep::{Batch, apply_to_references};
+use crate::workers::Workers;
 
 /// A list of vectors modulo 3, bit-sliced: the fastest way to apply many elements to them all.
 pub struct mm_batch(Batch);
+
+/// out[i] = a[i] b[i] for each i below `count`, on `threads` threads, or one for each core if that is 0.
+/// A factor may occur many times, and may be an output too: all are read before any is written. The
+/// outputs must differ. The arrays may be NULL if `count` is 0. Progress is in products.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mm_mul_many(
+    out: *const *mut mm_element,
+    a: *const *mut mm_element,
+    b: *const *mut mm_element,
+    count: usize,
+    threads: usize,
+    progress: mm_progress,
+    user: *mut c_void,
+) -> mm_status {
+    guard(|| {
+        let out = get_slice(out, count, "out")?;
+        let mut pairs = Vec::new();
+        let factors = get_slice(a, count, "a")?.iter().zip(get_slice(b, count, "b")?);
+        for (&g, &h) in factors {
+            try_push(&mut pairs, (element(g, "a[i]")?, element(h, "b[i]")?))?;
+        }
+        require_distinct(out.iter().map(|&handle| (handle, "out[i]")))?;
+        let products = monitored(progress, user, |monitor| {
+            Workers::run(threads, monitor, |workers| workers.map(&pairs, |&(g, h)| g * h))
+        })?;
+        for (&handle, product) in out.iter().zip(products) {
+            get_mut(handle, "out[i]")?.0 = product;
+        }
+        Ok(())
+    })
+}
 
 /// Replaces each of `count` different vectors v by v g. Their moduli may differ. It works on 256
 /// vectors modulo 3 at once, or on 64 with another modulus, and so for a long list is faster than

@@ -179,9 +179,12 @@ impl M24 {
     }
 
     /// The images of the bases of the code and of the cocode.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn basis_images(&self) -> ([GolayWord; 12], [Cocode; 12]) {
-        let bits = self.0.map(|image| 1u32 << image);
+        let mut bits = [0; 24];
+        for (bit, image) in bits.iter_mut().zip(self.0) {
+            *bit = 1 << image;
+        }
         // Written out so that the constant sets unroll into sums that share their terms.
         macro_rules! images {
             ($basis:expr, $convert:expr) => { images!($basis, $convert; 0 1 2 3 4 5 6 7 8 9 10 11) };

@@ -3,6 +3,8 @@
 //! Each stage moves four points into the first column by a permutation, after which a power of ξ
 //! lowers the subtype. The words returned run the other way, from the standard class to the given one.
 
+use std::sync::OnceLock;
+
 use super::{Exponent, Generator, Gx0, Qx0, Word};
 use crate::golay::{ALL_POINTS, Cocode, GolayWord, M24, Parker, octad_through, points};
 use crate::leech::{Leech2, Subtype};
@@ -38,6 +40,11 @@ impl Stage {
             let pi = M24::with_first_column(column());
             attempt(permute(class, &pi.inverse()), Some(pi)).expect("by the paper's lemma on ξ")
         })
+    }
+
+    /// The product of an element that ends in its ξ^k with its x_π.
+    fn after_xi(&self, g: &Gx0) -> Gx0 {
+        self.permutation.map_or(*g, |pi| g * &Gx0::permutation(&pi))
     }
 
     fn generators(&self) -> impl DoubleEndedIterator<Item = Generator> + use<> {
@@ -78,6 +85,8 @@ fn tetrad_beside(octad: u32, pair: u32) -> u32 {
 pub struct Route {
     /// The last stage first.
     stages: [Option<Stage>; 3],
+    /// The class of subtype 40 on the way, or else λ_Ω.
+    sextet: Leech2,
 }
 
 impl Route {
@@ -86,17 +95,17 @@ impl Route {
         if frame.leech_type() != 4 {
             return None;
         }
-        let (mut stages, mut class) = ([None; 3], frame);
+        let (mut stages, mut class, mut sextet) = ([None; 3], frame, Leech2::OMEGA);
         for stage in &mut stages[..Self::depth(frame) as usize] {
             let depth = Self::depth(class);
             let (found, below) =
                 Stage::find(class, |below| Self::depth(below) < depth, || frame_column(class));
-            (*stage, class) = (Some(found), below);
+            (*stage, sextet, class) = (Some(found), class, below);
             if class == Leech2::OMEGA {
                 break;
             }
         }
-        Some(Self { stages })
+        Some(Self { stages, sextet })
     }
 
     /// The number of powers of ξ in W(u): 0 for subtype 48, 1 for 40, 2 for 42 and 44, 3 for 43 and 46.
@@ -127,13 +136,17 @@ impl Route {
 
     /// The product of the word.
     pub fn element(&self) -> Gx0 {
-        let mut product = None;
-        for stage in self.stages() {
-            let xi = Gx0::xi(stage.xi);
-            let left = product.map_or(*xi, |product| &product * xi);
-            product = Some(stage.permutation.map_or(left, |pi| &left * &Gx0::permutation(&pi)));
-        }
-        product.unwrap_or(Gx0::IDENTITY)
+        let mut stages = self.stages();
+        let Some(first) = stages.next() else { return Gx0::IDENTITY };
+        let Some(second) = stages.next() else { return first.after_xi(Gx0::xi(first.xi)) };
+        // The word up to its second ξ depends on the sextet alone, and is kept.
+        static BEGINNINGS: [OnceLock<Gx0>; 8192] = [const { OnceLock::new() }; 8192];
+        let number = self.sextet.number() as usize;
+        let beginning = BEGINNINGS
+            [4 * (number % 2048) + 2 * (number >> 23) + second.xi as usize - 1]
+            .get_or_init(|| &first.after_xi(Gx0::xi(first.xi)) * Gx0::xi(second.xi));
+        let product = second.after_xi(beginning);
+        stages.next().map_or(product, |third| third.after_xi(&(&product * Gx0::xi(third.xi))))
     }
 }
 

@@ -83,8 +83,8 @@ fn least_turn(axis: &impl Axis, admissible: impl Fn(Leech2) -> bool) -> Option<T
 fn least_frame(axis: &impl Axis, admissible: impl Fn(Leech2) -> bool) -> Option<Leech2> {
     let (mut least, admissible) = (u32::MAX, &admissible);
     axis.visit_frames(|frames| {
-        least = kernel!(Backend::current(), simd => {
-            let (mut least, _) = (least, simd);
+        least = kernel!(Backend::current(), _simd => {
+            let mut least = least;
             for &frame in frames {
                 let rank = (Route::depth(Leech2(frame)) << 24) | frame;
                 if rank < least && admissible(Leech2(frame)) {

@@ -39,8 +39,12 @@ impl Gx0 {
     }
 
     /// x_π. It fixes f_0, and its R is a permutation matrix, which has the chosen sign.
-    #[inline]
     pub(crate) fn permutation(pi: &M24) -> Self {
+        kernel!(Backend::current(), _simd => Self::from_basis_images(pi))
+    }
+
+    #[inline(always)]
+    fn from_basis_images(pi: &M24) -> Self {
         /// Basis element 12 + k is x_d x_θ(d) for the positive d = 2^k; these are the θ(d).
         const THETA: [u32; 11] = {
             let (mut theta, mut k) = ([0; 11], 0);

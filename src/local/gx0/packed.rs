@@ -1,7 +1,10 @@
 //! Elements of G_x0 in storage: in the tables, and in 78 bytes inside elements of the Monster.
 
 use super::Gx0;
+use super::kernels::action;
 use super::pauli::Spinor;
+use crate::backend::Backend;
+use crate::backend::simd::kernel;
 
 /// An element of G_x0 with no spare bits in its rows.
 #[derive(Clone, Copy)]
@@ -42,10 +45,12 @@ impl PackedGx0 {
     #[inline]
     pub(crate) fn unpack(&self) -> Gx0 {
         let signs = u32::from(self.signs[0]) | (u32::from(self.signs[1]) << 16);
-        let rows = std::array::from_fn(|k| {
-            let sign = u32::from(signs & (1 << k) != 0);
-            u32::from(self.low[k]) | (u32::from(self.high[k]) << 16) | (sign << 24)
-        });
-        Gx0::new(rows, Spinor(u32::from(self.anchor)))
+        kernel!(Backend::current(), simd => {
+            let mut rows = [0; 24];
+            for (k, row) in rows.iter_mut().enumerate() {
+                *row = u32::from(self.low[k]) | (u32::from(self.high[k]) << 16);
+            }
+            Gx0::new(action::negated(simd, &rows, signs), Spinor(u32::from(self.anchor)))
+        })
     }
 }

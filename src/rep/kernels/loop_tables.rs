@@ -22,15 +22,15 @@ static POINT_SIGNS: Aligned<[Row; 16 + 256]> = {
 
 /// The row of the (−1)^⟨d,i⟩, padded with ones, for the code word d with number 16m.
 #[inline(always)]
-pub(super) fn group_signs<S: Simd>(s: S, m: usize) -> S::V {
-    s.load(&POINT_SIGNS.0[16 + m % 256])
+pub(super) fn group_signs(m: usize) -> &'static Row {
+    &POINT_SIGNS.0[16 + m % 256]
 }
 
 /// The row of the (−1)^⟨d,i⟩, padded with ones.
 #[inline(always)]
 pub(super) fn point_signs<S: Simd>(s: S, d: GolayWord) -> S::V {
     let d = usize::from(d.0);
-    s.sign8(s.load(&POINT_SIGNS.0[d % 16]), group_signs(s, d / 16))
+    s.sign8(s.load(&POINT_SIGNS.0[d % 16]), s.load(group_signs(d / 16)))
 }
 
 /// The parity of 16 bits, in the top bit, by operations that vectorise.

@@ -5,7 +5,7 @@
 //! an [instruction set](simd) and an [arithmetic]. For many vectors, the steps are first compiled into
 //! a [circuit].
 
-#![allow(unsafe_code, reason = "two hints in `circuit::cells`")]
+#![allow(unsafe_code, reason = "hints in `circuit::cells` and `plain_loops`")]
 
 mod arithmetic;
 pub(super) mod circuit;
@@ -13,6 +13,7 @@ pub(super) mod four_vectors;
 mod loop_tables;
 mod matrices;
 mod pass;
+mod plain_loops;
 mod rows;
 mod step;
 mod suboctads;
@@ -25,7 +26,7 @@ pub(super) use step::{Step, steps, steps_of_conjugate};
 use self::arithmetic::{Arithmetic, Bytes, SMALL_MODULUS, Sliced, Words};
 use self::pass::Maps;
 use super::Modulus;
-use super::layout::Storage;
+use super::layout::{ROWS, Row, Storage};
 use crate::backend::Backend;
 use crate::backend::simd::{self, Job, Simd};
 
@@ -95,26 +96,41 @@ struct Passes<'a> {
 }
 
 impl Passes<'_> {
-    fn run_with<S: Simd>(self, s: S, ring: impl Arithmetic<S>) {
+    fn each_step(self, pass: impl Fn(&Step, &mut Maps, &[Row; ROWS], &mut [Row; ROWS])) {
         let Scratch { storage: other, maps } = self.scratch;
         for step in self.steps {
-            pass::run(s, ring, &step, maps, self.storage.rows(), other.rows_mut());
+            pass(&step, maps, self.storage.rows(), other.rows_mut());
             std::mem::swap(self.storage, other);
+        }
+    }
+
+    fn run_with<S: Simd>(self, s: S, ring: impl Arithmetic<S>) {
+        self.each_step(|step, maps, source, target| pass::run(s, ring, step, maps, source, target));
+    }
+
+    fn run_with_words<S: Simd, const SMALL: bool>(self, s: S, ring: Words<SMALL>) {
+        if S::HAS_SHUFFLE {
+            self.run_with(s, ring);
+        } else {
+            self.each_step(|step, maps, source, target| {
+                plain_loops::run(ring, step, maps, source, target)
+            });
         }
     }
 }
 
 impl Job for Passes<'_> {
     fn run<S: Simd>(self, s: S) {
+        let s = s.widest();
         match self.encoding {
             Encoding::Sliced => self.run_with(s, Sliced),
             Encoding::Centred(p) if S::HAS_SHUFFLE && p == Modulus::THREE => {
                 self.run_with(s, Bytes)
             }
             Encoding::Centred(p) if p.get() <= SMALL_MODULUS => {
-                self.run_with(s, Words::<true>::new(p))
+                self.run_with_words(s, Words::<true>::new(p))
             }
-            Encoding::Centred(p) => self.run_with(s, Words::<false>::new(p)),
+            Encoding::Centred(p) => self.run_with_words(s, Words::<false>::new(p)),
         }
     }
 }

@@ -12,6 +12,10 @@ use crate::rep::layout::{ROWS, Row, rows_of};
 /// The diagonal matrix D = diag(−1, 1, 1, 1) on each column. On 24_x, ξ² is −D·(J − 2I)/2.
 pub(super) const XI_SIGNS: Row = row!(i => sign(i % 4 == 0));
 
+/// K₄ puts row 4·high + low of the Hadamard matrix at the sum of these places.
+pub(super) const LOW_PLACES: [usize; 4] = [0, 14, 13, 3];
+pub(super) const HIGH_PLACES: [usize; 4] = [0, 11, 7, 12];
+
 /// The bit that holds P(d) in [`THETA`].
 const SQUARE: u16 = 0x1000;
 
@@ -207,11 +211,33 @@ impl RowMap {
         (self.points, self.source) = (alpha.points, formula.tag);
     }
 
+    /// The signs of the columns that the rows of group m share.
+    #[inline(always)]
+    pub(super) fn shared_signs(&self, m: usize) -> &Row {
+        group_signs(m & self.incidence)
+    }
+
+    /// Where row 16m + a comes from, and its own signs.
+    #[inline(always)]
+    pub(super) fn origin(&self, m: usize, a: usize) -> (usize, &Row) {
+        let entry = usize::from(self.entries.0[m % 128][a]);
+        (entry / 32, &self.signs.0[a][entry / 4 % 2])
+    }
+
+    /// The rows that it reads, and the column that each column comes from.
+    #[inline(always)]
+    pub(super) fn source<'a>(&'a self, vector: &'a [Row; ROWS]) -> (&'a [Row; 2048], &'a Row) {
+        (
+            vector[rows_of(self.source)].first_chunk().expect("X, Z and Y have 2048 rows"),
+            &self.points,
+        )
+    }
+
     /// Starts to read a vector.
     #[inline(always)]
     pub(super) fn reader<'a, S: Simd>(&'a self, s: S, vector: &'a [Row; ROWS]) -> Reader<'a, S> {
-        let source = vector[rows_of(self.source)].first_chunk().expect("X, Z and Y have 2048 rows");
-        Reader { s, map: self, source, points: s.load(&self.points) }
+        let (source, points) = self.source(vector);
+        Reader { s, map: self, source, points: s.load(points) }
     }
 }
 
@@ -224,27 +250,35 @@ pub(super) struct Reader<'a, S: Simd> {
 }
 
 impl<S: Simd> Reader<'_, S> {
-    /// The signs of the columns that the rows of group m share.
+    /// The signs of the columns that the rows of a group share, for a pair of groups.
     #[inline(always)]
-    fn shared_signs(&self, m: usize) -> S::V {
-        group_signs(self.s, m & self.map.incidence)
+    fn shared_signs(&self, [m, n]: [usize; 2]) -> S::V {
+        self.s.join([self.map.shared_signs(m), self.map.shared_signs(n)])
     }
 
-    /// Row 16m + a.
+    /// The pair of rows 16m + a and 16n + b.
     #[inline(always)]
-    fn row(&self, ring: impl Arithmetic<S>, m: usize, a: usize, shared_signs: S::V) -> S::V {
-        let (s, entry) = (self.s, usize::from(self.map.entries.0[m % 128][a]));
-        let row = s.lookup32(&self.source[entry / 32], self.points);
-        ring.signed(s, row, s.sign8(s.load(&self.map.signs.0[a][entry / 4 % 2]), shared_signs))
+    fn rows(
+        &self,
+        ring: impl Arithmetic<S>,
+        [(m, a), (n, b)]: [(usize, usize); 2],
+        shared_signs: S::V,
+    ) -> S::V {
+        let (s, first, second) = (self.s, self.map.origin(m, a), self.map.origin(n, b));
+        let rows = s.lookup_pair([&self.source[first.0], &self.source[second.0]], self.points);
+        ring.signed(s, rows, s.sign8(s.join([first.1, second.1]), shared_signs))
     }
 
     /// Writes the groups from `first` on.
     #[inline(always)]
     pub(super) fn copy(&self, ring: impl Arithmetic<S>, first: usize, target: &mut [Row]) {
         for (m, group) in (first..).zip(target.as_chunks_mut::<16>().0) {
-            let shared_signs = self.shared_signs(m);
-            for (a, row) in group.iter_mut().enumerate() {
-                *row = self.s.store(self.row(ring, m, a, shared_signs));
+            let shared_signs = self.shared_signs([m, m]);
+            for (n, pair) in group.as_chunks_mut().0.iter_mut().enumerate() {
+                for half in 0..2 / S::WIDTH {
+                    let rows = self.rows(ring, [(m, 2 * n + half), (m, 2 * n + 1)], shared_signs);
+                    self.s.store_pair(rows, pair, half);
+                }
             }
         }
     }
@@ -255,28 +289,33 @@ impl<S: Simd> Reader<'_, S> {
     /// and a factor ⅛. K₄ is the Hadamard matrix, followed by complementing the indices of odd weight.
     #[inline(always)]
     pub(super) fn xi_squared<A: Arithmetic<S>>(&self, ring: A, first: usize, target: &mut [Row]) {
-        let s = self.s;
+        let (s, together) = (self.s, A::ROWS * S::WIDTH);
         let mut wide = [[ring.widen(s, s.splat8(0)); 4]; 4];
-        for (n, groups) in target.as_chunks_mut::<16>().0.chunks_exact_mut(A::ROWS).enumerate() {
-            let m = first + A::ROWS * n;
-            let shared_signs = [self.shared_signs(m), self.shared_signs(m + 1)];
+        for (n, groups) in target.as_chunks_mut::<16>().0.chunks_exact_mut(together).enumerate() {
+            let m = [first + together * n, first + together * n + S::WIDTH];
+            let shared_signs =
+                [self.shared_signs([m[0], m[0] + 1]), self.shared_signs([m[1], m[1] + 1])];
             for (high, quad) in wide.iter_mut().enumerate() {
                 let mut rows = [ring.widen(s, s.splat8(0)); 4];
                 for (low, row) in rows.iter_mut().enumerate() {
                     let mut fetched = shared_signs;
                     for (k, fetched) in fetched[..A::ROWS].iter_mut().enumerate() {
-                        *fetched = self.row(ring, m + k, 4 * high + low, shared_signs[k]);
+                        let a = 4 * high + low;
+                        *fetched = self.rows(ring, [(m[k], a), (m[k] + 1, a)], shared_signs[k]);
                     }
                     *row = ring.quads(s, &fetched[..A::ROWS]);
                 }
                 *quad = ring.hadamard4(s, rows);
             }
-            for (low, base) in [0, 14, 13, 3].into_iter().enumerate() {
+            for (low, base) in LOW_PLACES.into_iter().enumerate() {
                 let first = ring.offset(s, wide[0][low]);
                 let rows = ring.hadamard4(s, [first, wide[1][low], wide[2][low], wide[3][low]]);
-                for (place, mut row) in [0, 11, 7, 12].into_iter().zip(rows) {
-                    for group in &mut groups[..A::ROWS] {
-                        group[(base ^ place) % 16] = s.store(ring.narrow::<3>(s, row));
+                for (place, mut row) in HIGH_PLACES.into_iter().zip(rows) {
+                    for k in 0..A::ROWS {
+                        let pair = s.split(ring.narrow::<3>(s, row));
+                        for half in 0..S::WIDTH {
+                            groups[S::WIDTH * k + half][(base ^ place) % 16] = pair[half];
+                        }
                         row = ring.next_row(s, row);
                     }
                 }

@@ -181,7 +181,8 @@ impl OctadMap {
         let mut pairs = Aligned([[0; 32]; CHUNK]);
         for (n, pieces) in target.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
             self.label_pairs(s, CHUNK * n, &mut pairs.0);
-            let place_flips = [s.load(&self.place_flips[0]), s.load(&self.place_flips[1])];
+            let place_flips =
+                [s.load_pair(&self.place_flips, 0), s.load_pair(&self.place_flips, 1)];
             let octads = pairs.0.iter().zip(&self.sources[CHUNK * n..]);
             for (piece, (pairs, &o)) in pieces.iter_mut().zip(octads) {
                 let (pairs, table) = (s.load(pairs), lanes_of(&source[usize::from(o)]));
@@ -190,18 +191,47 @@ impl OctadMap {
                     s.lookup16(pairs, s.load(&const { row!(k => 4 + k / 4 % 4) })),
                 );
                 let high = const { [row!(k => 8 + k / 16), row!(k => 10 + k / 16)] };
-                let mut rows = [low; 2];
-                for half in 0..2 {
-                    let high = s.xor(s.lookup16(pairs, s.load(&high[half])), place_flips[half]);
-                    rows[half] = ring.signed_lookup(s, table, s.xor(low, high));
+                for half in 0..2 / S::WIDTH {
+                    let high =
+                        s.xor(s.lookup16(pairs, s.load_pair(&high, half)), place_flips[half]);
+                    s.store_pair(ring.signed_lookup(s, table, s.xor(low, high)), piece, half);
                 }
-                *piece = [s.store(rows[0]), s.store(rows[1])];
             }
-            if let Some(k) = self.triality.filter(|_| SUMS) {
-                let signs = if k == Exponent::One { &HALF_SIZE_SIGNS } else { &[[1; 32]; 2] };
+            if let Some(signs) = self.signs_after_sums().filter(|_| SUMS) {
                 hadamard(s, ring, signs, pieces);
             }
         }
+    }
+
+    /// If τ follows, the signs that come after its Hadamard matrix.
+    #[inline(always)]
+    pub(super) fn signs_after_sums(&self) -> Option<&'static Piece> {
+        Some(if self.triality? == Exponent::One { &HALF_SIZE_SIGNS } else { &[[1; 32]; 2] })
+    }
+
+    /// The octad that octad o comes from, and the labels of its suboctads, by plain arithmetic.
+    #[inline(always)]
+    pub(super) fn labels(&self, o: usize, labels: &mut [[u8; 8]; 8]) -> usize {
+        const ONES: u64 = u64::MAX / 255;
+        let source = usize::from(self.sources[o]);
+        let (shares, base) =
+            (&TABLES.shares[source].0, if self.triality.is_some() { 7 } else { 0 });
+        let points = &self.points.0.as_flattened()[8 * o..][..8];
+        let flips = &self.point_flips.0.as_flattened()[8 * o..][..8];
+        let label = |k: usize| ONES * u64::from((shares[points[k] as usize % 32] ^ flips[k]) as u8);
+        let bits: [u64; 6] = std::array::from_fn(|bit| label(base) ^ label(bit + 1));
+        let first = (ONES * u64::from(self.origins[o] as u8))
+            ^ (bits[0] & 0xff00_ff00_ff00_ff00)
+            ^ (bits[1] & 0xffff_0000_ffff_0000)
+            ^ (bits[2] & 0xffff_ffff_0000_0000);
+        let place_flips = self.place_flips.as_flattened().as_chunks::<8>().0;
+        for (n, eight) in labels.iter_mut().enumerate() {
+            let high = (0..3)
+                .fold(0, |sum, bit| if (n >> bit) & 1 != 0 { sum ^ bits[3 + bit] } else { sum });
+            let flips = u64::from_le_bytes(std::array::from_fn(|k| place_flips[n][k] as u8));
+            *eight = (first ^ high ^ flips).to_le_bytes();
+        }
+        source
     }
 
     /// For the octads from `first` on, the labels of the pairs in [`pair_ends`]. Each includes the
@@ -229,8 +259,12 @@ impl OctadMap {
 /// Multiplies each piece by the Hadamard matrix of order 64, by ⅛ and by signs.
 #[inline(always)]
 fn hadamard<S: Simd, A: Arithmetic<S>>(s: S, ring: A, signs: &Piece, pieces: &mut [Piece]) {
-    for piece in pieces {
-        let mut wide = [ring.widen(s, s.load(&piece[0])), ring.widen(s, s.load(&piece[1]))];
+    for n in 0..pieces.len().div_ceil(S::WIDTH) {
+        // An odd piece out is paired with itself.
+        let places = [S::WIDTH * n, (S::WIDTH * n + S::WIDTH - 1).min(pieces.len() - 1)];
+        let (a, b) = (&pieces[places[0]], &pieces[places[1]]);
+        let mut wide =
+            [ring.widen(s, s.join([&a[0], &b[0]])), ring.widen(s, s.join([&a[1], &b[1]]))];
         for row in &mut wide {
             let low = ring.stage::<2>(s, ring.stage::<1>(s, *row));
             *row = ring.stage::<16>(s, ring.stage::<8>(s, ring.stage::<4>(s, low)));
@@ -238,7 +272,10 @@ fn hadamard<S: Simd, A: Arithmetic<S>>(s: S, ring: A, signs: &Piece, pieces: &mu
         let wide = ring.butterfly(s, ring.offset(s, wide[0]), wide[1]);
         for half in 0..2 {
             let row = ring.narrow::<3>(s, wide[half]);
-            piece[half] = s.store(ring.signed(s, row, s.load(&signs[half])));
+            let rows = s.split(ring.signed(s, row, s.load(&signs[half])));
+            for k in 0..S::WIDTH {
+                pieces[places[k]][half] = rows[k];
+            }
         }
     }
 }

@@ -67,7 +67,7 @@ static TABLES: LazyLock<Tables> = LazyLock::new(|| {
 });
 
 /// The basis vector that ξ² maps to ± this one, and whether the sign is −.
-fn preimage(target: Basis) -> (Basis, bool) {
+pub(super) fn preimage(target: Basis) -> (Basis, bool) {
     let r =
         Qx0::positive(target.short_class().expect("it is short")).conjugate_by_xi(Exponent::One);
     (Basis::from_short_class(r.class()).expect("ξ preserves types"), r.is_negative())
@@ -89,9 +89,15 @@ fn look_up<S: Simd>(
     ring: impl Arithmetic<S>,
     table: [&Lane; 4],
     indices: &Piece,
-) -> [S::V; 2] {
-    let [low, high] = [s.load(&indices[0]), s.load(&indices[1])];
-    [ring.signed_lookup(s, table, low), ring.signed_lookup(s, table, high)]
+    target: &mut Piece,
+) {
+    let mut found = [s.splat8(0); 2];
+    for half in 0..2 / S::WIDTH {
+        found[half] = ring.signed_lookup(s, table, s.load_pair(indices, half));
+    }
+    for half in 0..2 / S::WIDTH {
+        s.store_pair(found[half], target, half);
+    }
 }
 
 /// Applies ξ² to B, C, T and X, in place.
@@ -170,20 +176,21 @@ impl EvenBlock {
         octads: &mut [Piece; 8],
     ) {
         for pair in 0..4 {
-            for half in 0..2 {
+            for half in 0..2 / S::WIDTH {
                 let (a, b) = (2 * pair, 2 * pair + 1);
                 let [even, odd] = s.zip32(
-                    s.lookup64(lanes_of(&octads[a]), s.load(&self.sort.0[a][half])),
-                    s.lookup64(lanes_of(&octads[b]), s.load(&self.sort.0[b][half])),
+                    s.lookup64(lanes_of(&octads[a]), s.load_pair(&self.sort.0[a], half)),
+                    s.lookup64(lanes_of(&octads[b]), s.load_pair(&self.sort.0[b], half)),
                 );
-                zipped.0[half][0][pair] = s.store(even);
-                zipped.0[half][1][pair] = s.store(odd);
+                for k in 0..S::WIDTH {
+                    zipped.0[half + k][0][pair] = s.split(even)[k];
+                    zipped.0[half + k][1][pair] = s.split(odd)[k];
+                }
             }
         }
         for (o, octad) in octads.iter_mut().enumerate() {
             let table = same_lanes(&zipped.0[o / 4][o % 2], o / 2 % 2);
-            let [low, high] = look_up(s, ring, table, &self.place.0[o]);
-            *octad = [s.store(low), s.store(high)];
+            look_up(s, ring, table, &self.place.0[o], octad);
         }
     }
 }
@@ -201,10 +208,13 @@ impl Columns {
 
     #[inline(always)]
     fn fill<S: Simd>(&mut self, s: S, rows: &[Row; 16]) {
-        for (q, [a, b, c, d]) in rows.as_chunks().0.iter().enumerate() {
-            let quad = s.transpose32([s.load(a), s.load(b), s.load(c), s.load(d)]);
-            for (column, lanes) in self.0.0.iter_mut().zip(quad) {
-                column[q] = s.store(lanes);
+        for n in 0..4 / S::WIDTH {
+            let (q, mut quad) = (S::WIDTH * n, [s.splat8(0); 4]);
+            for (k, row) in quad.iter_mut().enumerate() {
+                *row = s.join([&rows[4 * q + k], &rows[4 * (q + S::WIDTH - 1) + k]]);
+            }
+            for (column, lanes) in self.0.0.iter_mut().zip(s.transpose32(quad)) {
+                s.store_pair(lanes, &mut column.as_chunks_mut().0[q / 2], q % 2);
             }
         }
     }
@@ -224,18 +234,20 @@ fn write_rows<S: Simd>(
     indices: &[Piece; 6],
     rows: &mut [Row; 16],
 ) {
-    for (half, rows) in rows.as_chunks_mut::<8>().0.iter_mut().enumerate() {
+    for half in 0..2 / S::WIDTH {
         let mut columns = [s.splat8(0); 8];
         for m in 0..6 {
-            columns[m] = ring.signed_lookup(s, tables[m], s.load(&indices[m][half]));
+            columns[m] = ring.signed_lookup(s, tables[m], s.load_pair(&indices[m], half));
         }
         let mut quads = [[columns[0]; 4]; 2];
         for m in 0..4 {
             [quads[0][m], quads[1][m]] = s.zip128(columns[m], columns[4 + m]);
         }
-        for (rows, quad) in rows.as_chunks_mut::<4>().0.iter_mut().zip(quads) {
-            for (row, image) in rows.iter_mut().zip(s.transpose32(quad)) {
-                *row = s.store(image);
+        for (q, quad) in quads.into_iter().enumerate() {
+            for (r, image) in s.transpose32(quad).into_iter().enumerate() {
+                for k in 0..S::WIDTH {
+                    rows[8 * (half + k) + 4 * q + r] = s.split(image)[k];
+                }
             }
         }
     }
@@ -291,8 +303,7 @@ impl OddBlock {
         }
         write_rows(s, ring, tables, &self.to_low_rows.0, low_rows);
         for (m, o) in self.octad_of_column.into_iter().enumerate() {
-            let [a, b] = look_up(s, ring, low.column(m), &self.to_octads.0[m]);
-            octads[usize::from(o)] = [s.store(a), s.store(b)];
+            look_up(s, ring, low.column(m), &self.to_octads.0[m], &mut octads[usize::from(o)]);
         }
     }
 }

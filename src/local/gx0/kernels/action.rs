@@ -37,13 +37,34 @@ pub(super) fn compose<S: Simd>(simd: S, first: &Rows, second: &Rows) -> Rows {
 #[inline(always)]
 fn compose_by_tables<S: Simd>(simd: S, first: &Rows, second: &Rows) -> Rows {
     let inputs = [Lanes::at(simd, first, 0), Lanes::at(simd, first, 8), Lanes::at(simd, first, 16)];
+    // Bit 25 of a row gets the sign of its product with the next row, and bit 26 with the one after.
+    let mut marked = [0; 24];
+    for (v, chunk) in marked.as_chunks_mut().0.iter_mut().enumerate() {
+        let (rows, later) =
+            (Lanes::at(simd, second, 8 * v), Lanes::at(simd, second, 8 * (v + 1) % 24));
+        let next = shifted::<S, 1>(simd, rows, later).shr(12).and(rows);
+        let after_next = shifted::<S, 2>(simd, rows, later).shr(12).and(rows);
+        *chunk = rows.xor(next.parity_as_bit(25)).xor(after_next.parity_as_bit(26)).store();
+    }
+    // The rows are to be broadcast from memory.
+    let marked = std::hint::black_box(&marked);
     let mut sums = [Lanes::splat(simd, 0); 3];
     // The parity of bits 0-11 is the sign that the reordering of X and Z factors has produced.
     let mut crossings = [Lanes::splat(simd, 0); 3];
     for group in [12, 15, 18, 21, 0, 3, 6, 9] {
-        let [a, b, c] = selections(simd, second, group);
-        let within = a.and(b.shr(12)).xor(a.xor(b).and(c.shr(12)));
-        let table = a.xor(b).xor(c).xor(within.parity_as_sign());
+        // A mark stays only where the row that it refers to is chosen too.
+        let [alone, next, after_next] = [2 * SIGN - 1, 1 << 25, 1 << 26];
+        let [b, c, bc] = [alone | next, alone | after_next, alone | next | after_next];
+        let table = (Lanes::splat(simd, marked[group])
+            .and(Lanes::load(simd, [0, alone, 0, b, 0, c, 0, bc])))
+        .xor(
+            Lanes::splat(simd, marked[group + 1])
+                .and(Lanes::load(simd, [0, 0, alone, alone, 0, 0, b, b])),
+        )
+        .xor(
+            Lanes::splat(simd, marked[group + 2])
+                .and(Lanes::load(simd, [0, 0, 0, 0, alone, alone, alone, alone])),
+        );
         for v in 0..3 {
             let factor = table.lookup(inputs[v].shr(group as u32));
             crossings[v] = crossings[v].xor(sums[v].and(factor.shr(12)));
@@ -53,9 +74,18 @@ fn compose_by_tables<S: Simd>(simd: S, first: &Rows, second: &Rows) -> Rows {
     let mut rows = [0; 24];
     for (v, chunk) in rows.as_chunks_mut().0.iter_mut().enumerate() {
         let sign = crossings[v].parity_as_sign().xor(inputs[v].and(Lanes::splat(simd, SIGN)));
-        *chunk = sums[v].xor(sign).store();
+        let marks = sums[v].shr(1).xor(sums[v].shr(2)).and(Lanes::splat(simd, SIGN));
+        *chunk = sums[v].and(Lanes::splat(simd, 2 * SIGN - 1)).xor(sign).xor(marks).store();
     }
     rows
+}
+
+/// Lane k is lane k + BY of sixteen.
+#[inline(always)]
+fn shifted<S: Simd, const BY: u32>(simd: S, low: Lanes<S>, high: Lanes<S>) -> Lanes<S> {
+    let wrapped = Lanes::load(simd, [ONES, if BY == 2 { ONES } else { 0 }, 0, 0, 0, 0, 0, 0]);
+    let places = Lanes::load(simd, [BY, BY + 1, BY + 2, BY + 3, BY + 4, BY + 5, BY + 6, BY + 7]);
+    low.xor(low.xor(high).and(wrapped)).lookup(places)
 }
 
 /// The class that the action maps to basis class k. The matrix preserves the form that pairs bit k
@@ -132,7 +162,7 @@ pub(super) fn signs<S: Simd>(simd: S, rows: &Rows) -> u32 {
 
 /// The rows, each negated by its bit of `signs`.
 #[inline(always)]
-pub(super) fn negated<S: Simd>(simd: S, rows: &Rows, signs: u32) -> Rows {
+pub(in crate::local::gx0) fn negated<S: Simd>(simd: S, rows: &Rows, signs: u32) -> Rows {
     #[cfg(target_arch = "x86_64")]
     if let Some(wide) = simd.avx512() {
         return super::gfni::negated(wide, rows, signs);

@@ -42,6 +42,12 @@ fn find_correction(f: u16) -> u64 {
     correction
 }
 
+/// Starts to bring what y_f needs into the cache.
+#[inline(always)]
+pub(super) fn fetch(simd: impl Simd, f: GolayWord) {
+    simd.fetch(&CORRECTIONS[usize::from(f.0)]);
+}
+
 /// y_f for f below 2048. It maps f_0 to f_f, and its R has the chosen sign.
 #[inline(always)]
 pub(in crate::local::gx0) fn y<S: Simd>(simd: S, f: GolayWord) -> Gx0 {

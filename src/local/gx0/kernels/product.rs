@@ -88,6 +88,7 @@ pub(in crate::local::gx0) fn past_triality<S: Simd>(
     let mut corrections = [(Qx0::IDENTITY, GolayWord::ZERO); TOGETHER];
     for (i, n) in all.iter().enumerate() {
         corrections[i] = n.triality_correction(exponents[i]);
+        diagonal::fetch(simd, corrections[i].1);
     }
     for (n, &(r, f)) in all.iter_mut().zip(&corrections) {
         // Row a of F(r·y_f) is row a·r of F(y_f).

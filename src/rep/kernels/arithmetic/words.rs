@@ -39,6 +39,15 @@ impl<const SMALL: bool> Words<SMALL> {
         Self { modulus: p as i16, offset: offset as i16, fractions }
     }
 
+    /// Divides one sum by 8, and reduces it.
+    #[inline(always)]
+    pub(in super::super) fn eighth(self, sum: i16) -> i8 {
+        let high_product = |a: i16, b: i16| ((i32::from(a) * i32::from(b)) >> 16) as i16;
+        let ([high, low], x) = (self.fractions[3], sum.wrapping_add(self.offset));
+        let carry = if SMALL { 0 } else { high_product(x, low) };
+        high_product(x.wrapping_mul(high).wrapping_add(carry), self.modulus) as i8
+    }
+
     #[inline(always)]
     fn reduce<S: Simd>(self, s: S, x: S::V, halvings: usize) -> S::V {
         let [high, low] = self.fractions[halvings];

@@ -217,12 +217,15 @@ impl Job for Compile<'_> {
         let Self { wiring, mut spare, steps, gates } = self;
         let mut maps = Maps::EMPTY;
         for step in steps {
-            wiring.permute(s, step, &mut maps, &mut spare);
+            wiring.permute(s.widest(), step, &mut maps, &mut spare);
             if let Some(k) = step.triality {
                 enter!(s, wiring.triality(s, k.inverse(), gates));
             }
             if step.then_xi_squared {
-                wiring.0.iter_mut().for_each(|digits| xi::apply(s, Bytes, digits.rows_mut()));
+                wiring
+                    .0
+                    .iter_mut()
+                    .for_each(|digits| xi::apply(s.widest(), Bytes, digits.rows_mut()));
                 enter!(s, wiring.xi_squared_on_a(s, gates));
                 enter!(s, wiring.xi_squared_on_tensors(s, gates));
             }

@@ -2,8 +2,9 @@
  *
  *   product WORD WORD   prints one product, to time a new process
  *   product SEED        prints the seconds for mm_mul and mm_compress, and the peak memory in KB
+ *   product count       prints the instructions of a product, and the clock rate (Linux on x86-64)
  */
-#define _POSIX_C_SOURCE 200809L
+#define _DEFAULT_SOURCE
 
 #include <mmrs.h>
 #include <stdio.h>
@@ -11,7 +12,15 @@
 #include <string.h>
 #include <time.h>
 
-enum { PAIRS = 500, ROUNDS = 5 };
+#if defined(__linux__) && defined(__x86_64__)
+#include <signal.h>
+#include <sys/ptrace.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#define CAN_COUNT 1
+#endif
+
+enum { PAIRS = 500, ROUNDS = 5, COUNTED = 8 };
 
 static void check(mm_status status) {
     if (status != MM_OK) {
@@ -22,7 +31,7 @@ static void check(mm_status status) {
 
 static double now(void) {
     struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
@@ -35,6 +44,36 @@ static long peak_kilobytes(void) {
         if (strncmp(line, "VmHWM:", 6) == 0) peak = atol(line + 6);
     if (status) fclose(status);
     return peak;
+}
+
+static int compare(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* Virtual machines seldom have counters, so a child is stepped through products that it has made before. */
+static void count_instructions(mm_element *product, mm_element **factors) {
+#ifdef CAN_COUNT
+    int status;
+    long steps = 0, x = 3;
+    pid_t child = fork();
+    if (child == 0) {
+        if (ptrace(PTRACE_TRACEME, 0, NULL, NULL) != 0) _exit(1);
+        raise(SIGSTOP);
+        for (int k = 0; k < COUNTED; k++) check(mm_mul(product, factors[2 * k], factors[2 * k + 1]));
+        _exit(0);
+    }
+    while (child > 0 && waitpid(child, &status, 0) == child && WIFSTOPPED(status)) {
+        ptrace(PTRACE_SINGLESTEP, child, NULL, NULL);
+        steps++;
+    }
+    /* A multiplication takes three cycles. */
+    double start = now();
+    for (int k = 0; k < 100000000; k++) __asm__ volatile("imul %0, %0" : "+r"(x));
+    if (steps > 0) printf("A product has %ld instructions, at %.2f GHz\n", steps / COUNTED, 0.3 / (now() - start));
+#else
+    (void)product;
+    (void)factors;
+#endif
 }
 
 int main(int argc, char **argv) {
@@ -52,7 +91,7 @@ int main(int argc, char **argv) {
     }
     mm_rng *rng = NULL;
     check(mm_rng_new(&rng, argc > 1 ? strtoull(argv[1], NULL, 10) : 0, 0));
-    double least = 1;
+    double times[ROUNDS];
     for (int k = 0; k < 2 * PAIRS; k++) factors[k] = mm_element_new();
     for (int round = 0; round < ROUNDS; round++) {
         uint8_t key[32];
@@ -62,9 +101,13 @@ int main(int argc, char **argv) {
             check(mm_mul(product, factors[2 * k], factors[2 * k + 1]));
             check(mm_compress(key, product));
         }
-        double seconds = (now() - start) / PAIRS;
-        if (seconds < least) least = seconds;
+        times[round] = (now() - start) / PAIRS;
     }
-    printf("%g %ld\n", least, peak_kilobytes());
+    if (argc == 2 && strcmp(argv[1], "count") == 0) {
+        count_instructions(product, factors);
+        return 0;
+    }
+    qsort(times, ROUNDS, sizeof *times, compare);
+    printf("%g %ld\n", times[ROUNDS / 2], peak_kilobytes());
     return 0;
 }

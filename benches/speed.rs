@@ -1,8 +1,11 @@
 //! Prints the seconds that each operation takes, for `scripts/bench.py`, which names the rows.
 //!
 //! The arguments are a name, a modulus and a seed. A figure is the mean CPU time of a call in the median of
-//! three rounds, or the elapsed time where there are threads. No input is used twice. The script also builds
+//! three rounds, or the elapsed time where there are threads. No call is repeated. The script also builds
 //! this file against the first release, so it uses nothing newer.
+
+#[path = "speed/recent.rs"]
+mod recent;
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -60,13 +63,6 @@ impl Bench {
                 let mut pairs = (0..).map(|n| [n % 500, (n + n / 500 + 1) % 500].map(|k| &pool[k]));
                 self.time(2500, |_| pairs.next(), |pair| pair.map(|[g, h]| (g * h).key()))
             }
-            "conjugators" => {
-                let keys = [Qx0::BETA, Qx0::MINUS_ONE]
-                    .repeat(100)
-                    .into_iter()
-                    .map(|r| conjugate_involution(&conjugate(r)(&mut stream)).unwrap().1.key());
-                keys.map(|k| k.as_bytes().iter().map(|&b| f64::from(b)).sum::<f64>()).sum()
-            }
             "burst" => {
                 // Other work between the bursts fills all caches.
                 let mut other = vec![0u8; 64 << 20];
@@ -109,18 +105,7 @@ impl Bench {
                 black_box(trace(&g, p, &mut Monitor::none()).ok()?);
                 start.elapsed().as_secs_f64()
             }
-            "one-thread" | "two-threads" => {
-                let threads = if name == "one-thread" { 1 } else { 2 };
-                let mut list = || (0..4000).map(|_| pair(&mut stream)).collect::<Vec<_>>();
-                let (lists, start) = ([list(), list()], Instant::now());
-                std::thread::scope(|scope| {
-                    for list in &lists[..threads] {
-                        scope.spawn(move || list.iter().map(|[g, h]| (g * h).key()).max());
-                    }
-                });
-                start.elapsed().as_secs_f64() / (4000 * threads) as f64
-            }
-            _ => return None,
+            _ => return recent::run(name, &mut stream),
         })
     }
 }

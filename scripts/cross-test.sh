@@ -55,6 +55,8 @@ aarch64)
     fi
     export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
     export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
+    # A test cannot start a further process under qemu, so the back end is named.
+    export MMRS_BACKEND=${MMRS_BACKEND:-neon}
     # Another compiler would make the usual build folder stale.
     exec cargo test --target $target --target-dir "$cache/build" "${@:2}"
     ;;

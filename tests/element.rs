@@ -223,3 +223,23 @@ fn vectors_that_are_no_images_are_refused() {
     let error = recognize(&v1, &plus, &Vector::v_minus(Modulus::new(3).unwrap()));
     assert_eq!(error, Err(Error::ModulusMismatch { expected: 15, found: 3 }));
 }
+
+#[test]
+fn lists_multiply_entry_by_entry_on_any_number_of_threads() {
+    let mut rng = mmrs::RandomStream::new(15, 0);
+    let list: Vec<Element> = (0..60).map(|_| Element::random(&mut rng)).collect();
+    let (left, right) = list.split_at(30);
+    for threads in [0, 1, 3] {
+        let products = |a, b| Element::products(a, b, threads, &mut mmrs::Monitor::none());
+        assert_eq!(products(left, right), Ok(left.iter().zip(right).map(|(g, h)| g * h).collect()));
+        assert_eq!(products(&left[..1], right), Ok(right.iter().map(|h| &left[0] * h).collect()));
+        assert_eq!(products(left, &right[..1]), Ok(left.iter().map(|g| g * &right[0]).collect()));
+        assert_eq!(products(&[], &[]), Ok(vec![]));
+        assert!(products(left, &list).unwrap_err().to_string().contains("30 and 60"));
+    }
+    let orders = Element::orders(left, 0, &mut mmrs::Monitor::none()).unwrap();
+    for (g, order) in left.iter().zip(orders) {
+        let powers = std::iter::successors(Some(g.clone()), |power| Some(power * g));
+        assert_eq!(powers.take_while(|power| !power.is_identity()).count() + 1, order as usize);
+    }
+}

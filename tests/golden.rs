@@ -2,8 +2,11 @@
 
 mod common;
 
+use mmrs::group::conjugate_involution;
+use mmrs::local::Qx0;
+use mmrs::rand::RngCore;
 use mmrs::reduce::{base_vectors, reduce_by_vectors};
-use mmrs::{Element, Key, RandomStream, text};
+use mmrs::{Backend, Element, Key, RandomStream, text};
 
 #[test]
 fn words_have_their_golden_normal_forms_and_keys() {
@@ -34,4 +37,35 @@ fn seeded_random_elements_never_change() {
         product.key().to_string(),
         "084e4b58c2ea9d054d5a674963c5843a5a7ec7d3e14cf7a201f8992ae63d2767"
     );
+}
+
+/// The sum is that of the first release.
+#[test]
+fn the_conjugators_of_involutions_never_change() {
+    let mut rng = RandomStream::new(RandomStream::new(0, 0).next_u64(), 0);
+    let sums = [Qx0::BETA, Qx0::MINUS_ONE].repeat(100).into_iter().map(|r| {
+        let t = Element::from(r).conjugate(&Element::random(&mut rng));
+        let key = conjugate_involution(&t).unwrap().1.key();
+        key.as_bytes().iter().map(|&byte| u32::from(byte)).sum::<u32>()
+    });
+    assert_eq!(sums.sum::<u32>(), 729715);
+}
+
+/// It runs the tests above in a process for each back end, since a process keeps its first choice.
+#[test]
+fn every_back_end_can_be_forced_and_gives_the_same_bytes() {
+    if let Ok(name) = std::env::var("MMRS_BACKEND") {
+        return assert_eq!(Backend::current().name(), name);
+    }
+    assert_eq!(Backend::available().last(), Some(&Backend::current()));
+    for backend in Backend::available().into_iter().filter(|&backend| backend != Backend::current())
+    {
+        let mut command = std::process::Command::new(std::env::current_exe().unwrap());
+        let output = command.env("MMRS_BACKEND", backend.name()).output().unwrap();
+        assert!(
+            output.status.success(),
+            "{backend:?}: {}",
+            String::from_utf8_lossy(&output.stdout)
+        );
+    }
 }

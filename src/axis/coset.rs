@@ -54,6 +54,13 @@ impl CosetAxis {
         }
     }
 
+    /// Applies its own power of τ to each axis.
+    pub(crate) fn triality_each(axes: &mut [Self], exponents: &[Exponent]) {
+        for (axes, exponents) in axes.chunks_mut(TOGETHER).zip(exponents.chunks(TOGETHER)) {
+            Splits::new(axes, |_| None).triality(axes, exponents);
+        }
+    }
+
     /// Takes a step down with each of at most [`TOGETHER`] axes that has a turn, and reports the steps.
     pub(crate) fn step_down_each(
         axes: &mut [Self],

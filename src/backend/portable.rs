@@ -2,56 +2,65 @@
 //!
 //! Most are not inlined: alone, each loop vectorises, and the kernels compile in a third of the time.
 
-use super::simd::{Lane, Row, Simd, lane};
+use super::simd::{Lane, Row, Simd};
 
 /// The instruction set that every CPU has.
 #[derive(Clone, Copy)]
 pub(crate) struct Portable;
 
+/// A register. As units rather than bytes, it compiles faster and to better code.
+type V = [u32; 8];
+
 #[inline(always)]
-fn words(a: Row) -> [i16; 16] {
+fn bytes(a: V) -> Row {
     // SAFETY: both types are 32 bytes, with every bit pattern valid.
-    unsafe { std::mem::transmute::<Row, [i16; 16]>(a) }.map(i16::from_le)
+    unsafe { std::mem::transmute(a) }
 }
 
 #[inline(always)]
-fn from_words(word: impl Fn(usize) -> i16) -> Row {
+fn from_row(row: Row) -> V {
+    // SAFETY: as above.
+    unsafe { std::mem::transmute(row) }
+}
+
+#[inline(always)]
+fn words(a: V) -> [i16; 16] {
+    // SAFETY: as above.
+    unsafe { std::mem::transmute::<V, [i16; 16]>(a) }.map(i16::from_le)
+}
+
+#[inline(always)]
+fn from_words(word: impl Fn(usize) -> i16) -> V {
     let mut words = [0; 16];
     for (k, entry) in words.iter_mut().enumerate() {
         *entry = word(k).to_le();
     }
-    // SAFETY: both types are 32 bytes, with every bit pattern valid.
-    unsafe { std::mem::transmute::<[i16; 16], Row>(words) }
+    // SAFETY: as above.
+    unsafe { std::mem::transmute::<[i16; 16], V>(words) }
 }
 
 #[inline(always)]
-fn from_bytes(byte: impl Fn(usize) -> i8) -> Row {
+fn from_bytes(byte: impl Fn(usize) -> i8) -> V {
     let mut row = [0; 32];
     for (k, entry) in row.iter_mut().enumerate() {
         *entry = byte(k);
     }
-    row
+    from_row(row)
 }
 
 #[inline(always)]
-fn zip_units(a: Row, b: Row, unit: impl Fn(u32, u32) -> u32) -> Row {
-    let (mut a, b) = (Portable.store32(a), Portable.store32(b));
+fn zip_units(mut a: V, b: V, unit: impl Fn(u32, u32) -> u32) -> V {
     for k in 0..8 {
         a[k] = unit(a[k], b[k]);
     }
-    Portable.load32(a)
-}
-
-#[inline(always)]
-fn joined<const N: usize>(parts: &[[i8; N]]) -> Row {
-    *parts.as_flattened().first_chunk().expect("they fill a row")
+    a
 }
 
 /// Defines methods that combine two registers entry by entry.
 macro_rules! entrywise {
     ($view:path, $collect:path; $($name:ident = |$x:ident, $y:ident| $body:expr;)*) => {$(
         #[inline(never)]
-        fn $name(self, a: Row, b: Row) -> Row {
+        fn $name(self, a: V, b: V) -> V {
             let (a, b) = ($view(a), $view(b));
             $collect(|k| {
                 let ($x, $y) = (a[k], b[k]);
@@ -65,21 +74,14 @@ macro_rules! entrywise {
 macro_rules! bitwise {
     ($($name:ident = |$x:ident, $y:ident| $body:expr;)*) => {$(
         #[inline(always)]
-        fn $name(self, a: Row, b: Row) -> Row {
-            // SAFETY: both types are 32 bytes, with every bit pattern valid.
-            let [mut a, b] = unsafe { std::mem::transmute::<[Row; 2], [[u64; 4]; 2]>([a, b]) };
-            for k in 0..4 {
-                let ($x, $y) = (a[k], b[k]);
-                a[k] = $body;
-            }
-            // SAFETY: as above.
-            unsafe { std::mem::transmute::<[u64; 4], Row>(a) }
+        fn $name(self, a: V, b: V) -> V {
+            zip_units(a, b, |$x, $y| $body)
         }
     )*};
 }
 
 impl Simd for Portable {
-    type V = Row;
+    type V = V;
     type Widest = Self;
 
     const HAS_SHUFFLE: bool = false;
@@ -94,13 +96,13 @@ impl Simd for Portable {
     }
 
     #[inline(always)]
-    fn load(self, row: &Row) -> Row {
-        *row
+    fn load(self, row: &Row) -> V {
+        from_row(*row)
     }
 
     #[inline(always)]
-    fn store(self, a: Row) -> Row {
-        a
+    fn store(self, a: V) -> Row {
+        bytes(a)
     }
 
     #[inline(always)]
@@ -110,66 +112,62 @@ impl Simd for Portable {
     fn fetch<T>(self, _: &T) {}
 
     #[inline(always)]
-    fn load32(self, units: [u32; 8]) -> Row {
-        // SAFETY: both types are 32 bytes, with every bit pattern valid.
-        unsafe { std::mem::transmute(units) }
+    fn load32(self, units: [u32; 8]) -> V {
+        units
     }
 
     #[inline(always)]
-    fn store32(self, a: Row) -> [u32; 8] {
-        // SAFETY: as above.
-        unsafe { std::mem::transmute(a) }
+    fn store32(self, a: V) -> [u32; 8] {
+        a
     }
 
     #[inline(always)]
-    fn sub32(self, a: Row, b: Row) -> Row {
+    fn sub32(self, a: V, b: V) -> V {
         zip_units(a, b, u32::wrapping_sub)
     }
 
     #[inline(always)]
-    fn shl32(self, a: Row, count: u32) -> Row {
+    fn shl32(self, a: V, count: u32) -> V {
         zip_units(a, a, |x, _| x << count)
     }
 
     #[inline(always)]
-    fn shr32(self, a: Row, count: u32) -> Row {
+    fn shr32(self, a: V, count: u32) -> V {
         zip_units(a, a, |x, _| x >> count)
     }
 
     #[inline(always)]
-    fn equal32(self, a: Row, b: Row) -> Row {
+    fn equal32(self, a: V, b: V) -> V {
         zip_units(a, b, |x, y| u32::from(x == y).wrapping_neg())
     }
 
     #[inline(always)]
-    fn lookup8(self, table: Row, indices: Row) -> Row {
-        let table = self.store32(table);
+    fn lookup8(self, table: V, indices: V) -> V {
         zip_units(indices, indices, |k, _| table[k as usize & 7])
     }
 
     #[inline(always)]
-    fn top_bits32(self, a: Row) -> u32 {
-        let a = self.store32(a);
+    fn top_bits32(self, a: V) -> u32 {
         (0..8).fold(0, |bits, k| bits | ((a[k] >> 31) << k))
     }
 
-    #[inline(always)]
-    fn zero_bytes(self, a: Row) -> u32 {
-        (0..32).fold(0, |bits, k| bits | (u32::from(a[k] == 0) << k))
+    #[inline(never)]
+    fn zero_bytes(self, a: V) -> u32 {
+        (0..32).zip(bytes(a)).fold(0, |bits, (k, byte)| bits | (u32::from(byte == 0) << k))
     }
 
     #[inline(always)]
-    fn splat8(self, byte: i8) -> Row {
-        [byte; 32]
+    fn splat8(self, byte: i8) -> V {
+        [u32::from_ne_bytes([byte as u8; 4]); 8]
     }
 
     #[inline(always)]
-    fn splat16(self, word: i16) -> Row {
+    fn splat16(self, word: i16) -> V {
         from_words(|_| word)
     }
 
     #[inline(always)]
-    fn splat64(self, bytes: &[i8; 8]) -> Row {
+    fn splat64(self, bytes: &[i8; 8]) -> V {
         from_bytes(|k| bytes[k % 8])
     }
 
@@ -181,7 +179,7 @@ impl Simd for Portable {
     }
 
     entrywise! {
-        std::convert::identity, from_bytes;
+        bytes, from_bytes;
         add8 = |x, y| x.wrapping_add(y);
         sub8 = |x, y| x.wrapping_sub(y);
         greater8 = |x, y| -i8::from(x > y);
@@ -198,61 +196,63 @@ impl Simd for Portable {
     }
 
     #[inline(never)]
-    fn nibble_up(self, a: Row) -> Row {
+    fn nibble_up(self, a: V) -> V {
         let a = words(a);
         from_words(|k| a[k] << 4)
     }
 
     #[inline(never)]
-    fn nibble_down(self, a: Row) -> Row {
+    fn nibble_down(self, a: V) -> V {
         let a = words(a);
         from_words(|k| (a[k] as u16 >> 4) as i16)
     }
 
     #[inline(never)]
-    fn pair_sums<const EVEN: i16, const ODD: i16>(self, a: Row) -> Row {
+    fn pair_sums<const EVEN: i16, const ODD: i16>(self, a: V) -> V {
         let a = words(a);
         from_words(|k| EVEN * ((a[k] << 8) >> 8) + ODD * (a[k] >> 8))
     }
 
     #[inline(never)]
-    fn swap<const STEP: usize>(self, a: Row) -> Row {
+    fn swap<const STEP: usize>(self, a: V) -> V {
         let a = words(a);
         from_words(|k| if STEP == 1 { a[k].swap_bytes() } else { a[k ^ (STEP / 2)] })
     }
 
     #[inline(never)]
-    fn zip8(self, a: Row, b: Row) -> [Row; 2] {
+    fn zip8(self, a: V, b: V) -> [V; 2] {
+        let (a, b) = (bytes(a), bytes(b));
         let zipped = |first: usize| from_bytes(|k| [&a, &b][k % 2][(k & 16) + first + k % 16 / 2]);
         [zipped(0), zipped(8)]
     }
 
     #[inline(never)]
-    fn zip32(self, a: Row, b: Row) -> [Row; 2] {
-        let (a, b) = (a.as_chunks::<4>().0, b.as_chunks::<4>().0);
+    fn zip32(self, a: V, b: V) -> [V; 2] {
         let zipped =
             |k: usize| [a[k], b[k], a[k + 1], b[k + 1], a[k + 4], b[k + 4], a[k + 5], b[k + 5]];
-        [joined(&zipped(0)), joined(&zipped(2))]
+        [zipped(0), zipped(2)]
     }
 
     #[inline(never)]
-    fn zip128(self, a: Row, b: Row) -> [Row; 2] {
-        [joined(&[*lane(&a, 0), *lane(&b, 0)]), joined(&[*lane(&a, 1), *lane(&b, 1)])]
+    fn zip128(self, a: V, b: V) -> [V; 2] {
+        [0, 4].map(|first| std::array::from_fn(|k| [a, b][k / 4][first + k % 4]))
     }
 
     #[inline(never)]
-    fn lookup16(self, table: Row, indices: Row) -> Row {
+    fn lookup16(self, table: V, indices: V) -> V {
+        let (table, indices) = (bytes(table), bytes(indices));
         from_bytes(|k| table[(k & 16) + (indices[k] & 15) as usize] & !(indices[k] >> 7))
     }
 
     #[inline(never)]
-    fn lookup32(self, table: &Row, indices: Row) -> Row {
+    fn lookup32(self, table: &Row, indices: V) -> V {
+        let indices = bytes(indices);
         from_bytes(|k| table[(indices[k] & 31) as usize])
     }
 
     #[inline(never)]
-    fn lookup64(self, table: [&Lane; 4], indices: Row) -> Row {
-        let table = table.map(|lane| *lane);
+    fn lookup64(self, table: [&Lane; 4], indices: V) -> V {
+        let (table, indices) = (table.map(|lane| *lane), bytes(indices));
         from_bytes(|k| table.as_flattened()[(indices[k] & 63) as usize])
     }
 }

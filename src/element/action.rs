@@ -8,13 +8,19 @@ use crate::reduce::{Key, NormalForm};
 impl Element {
     /// The image of an axis, for about a seventh of a product.
     pub(crate) fn act_on(&self, axis: CosetAxis) -> CosetAxis {
-        let ((first, steps), mut axis) = (self.factors(), [axis]);
-        axis[0].multiply(&first);
-        for (k, w) in steps {
-            CosetAxis::triality(&mut axis, k);
-            axis[0].multiply(&w);
-        }
+        let mut axis = [axis];
+        self.act_on_all(&mut axis);
         axis[0]
+    }
+
+    /// Replaces axes by their images. Independent axes hide each other's latency, so give many at once.
+    pub(crate) fn act_on_all(&self, axes: &mut [CosetAxis]) {
+        let (mut h, steps) = self.factors();
+        for (k, w) in steps {
+            CosetAxis::step_all(axes, Some(&h), k);
+            h = w;
+        }
+        axes.iter_mut().for_each(|axis| axis.multiply(&h));
     }
 
     /// The image of an axis under the inverse.

@@ -130,16 +130,6 @@ impl Element {
         (self.factors[m].unpack(), (0..m).filter_map(step))
     }
 
-    /// Replaces axes by their images. Independent axes hide each other's latency, so give many at once.
-    pub(crate) fn act_on_all(&self, axes: &mut [CosetAxis]) {
-        let (mut h, steps) = self.factors();
-        for (k, w) in steps {
-            CosetAxis::step_all(axes, Some(&h), k);
-            h = w;
-        }
-        axes.iter_mut().for_each(|axis| axis.multiply(&h));
-    }
-
     /// Whether it is the identity.
     pub fn is_identity(&self) -> bool {
         self.to_gx0().is_some_and(|g| g.is_identity())

@@ -4,13 +4,13 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use crate::axis::{CosetAxis, Orbit, PackedAxis};
+use crate::axis::{Axis as _, CosetAxis, Orbit, PackedAxis};
 use crate::element::{Element, Product};
 use crate::error::{Error, Result};
 use crate::involution::{InvolutionClass, to_standard};
 use crate::leech::Leech2;
-use crate::local::{Exponent, Generator, Gx0, Qx0, Route};
-use crate::reduce::descend_to_short;
+use crate::local::{Exponent, Generator, Gx0, Qx0, Route, TOGETHER};
+use crate::reduce::descend_all_to_short;
 use crate::rep::{Modulus, Vector};
 
 /// The bits of a short element, and of a step.
@@ -36,16 +36,24 @@ impl AxisKey {
         self.0.to_be_bytes()
     }
 
-    /// From the lowest field up: the short element at which the first descent ends, and then each of
-    /// its steps W(u)⁻¹·τ^k as 2u + k − 1.
-    pub(crate) fn of(mut axis: CosetAxis) -> Self {
-        let (mut steps, mut shift) = (0, 0);
-        let short = descend_to_short(&mut axis, |turn, k| {
-            shift += FIELD;
-            steps |= u128::from(2 * turn.frame.number() + k as u32 - 1) << shift;
-            Some(())
+    pub(crate) fn of(axis: CosetAxis) -> Self {
+        let mut key = [Self(0)];
+        Self::of_all(&mut [axis], &mut key);
+        key[0]
+    }
+
+    /// Writes the keys of axes, and uses the axes up. From the lowest field up, a key has the short
+    /// element at which the first descent ends, and then each of its steps W(u)⁻¹·τ^k as 2u + k − 1.
+    pub(super) fn of_all(axes: &mut [CosetAxis], keys: &mut [Self]) {
+        keys.fill(Self(0));
+        descend_all_to_short(axes, |i, turn, k| {
+            // No step is 0, so the next field follows the highest bit.
+            let field = keys[i].0.checked_ilog2().map_or(1, |bit| bit / FIELD + 1);
+            keys[i].0 |= u128::from(2 * turn.frame.number() + k as u32 - 1) << (FIELD * field);
         });
-        Self(steps | u128::from(short.expect("every axis descends").number()))
+        for (key, axis) in keys.iter_mut().zip(axes) {
+            key.0 |= u128::from(axis.short_involution().expect("it is in orbit 2A").number());
+        }
     }
 
     /// The key of the axis of a short element.
@@ -74,13 +82,35 @@ impl AxisKey {
 
     /// The axis, for a key that is known to be one.
     pub(super) fn unpack(self) -> CosetAxis {
-        let (first, steps) = self.ascent();
-        let mut axis = [CosetAxis::new(Orbit::O2A, first)];
-        for (k, w) in steps {
-            CosetAxis::triality(&mut axis, k);
-            axis[0].multiply(&w);
+        Self::unpack_all(&[self])[0]
+    }
+
+    /// The axes of at most [`TOGETHER`] such keys, followed by others.
+    pub(super) fn unpack_all(keys: &[Self]) -> [CosetAxis; TOGETHER] {
+        let mut axes = [CosetAxis::new(Orbit::O2A, Gx0::IDENTITY); TOGETHER];
+        let mut ascents: [_; TOGETHER] = std::array::from_fn(|i| {
+            let (first, steps) = keys.get(i)?.ascent();
+            axes[i] = CosetAxis::new(Orbit::O2A, first);
+            Some(steps)
+        });
+        loop {
+            let steps = ascents.each_mut().map(|steps| steps.as_mut()?.next());
+            let active =
+                || steps.iter().enumerate().filter_map(|(i, step)| Some((i, step.as_ref()?)));
+            let (mut moving, mut exponents, count) =
+                (axes, [Exponent::One; TOGETHER], active().count());
+            if count == 0 {
+                return axes;
+            }
+            for (n, (i, (k, _))) in active().enumerate() {
+                (moving[n], exponents[n]) = (axes[i], *k);
+            }
+            CosetAxis::triality_each(&mut moving[..count], &exponents);
+            for (n, (i, (_, w))) in active().enumerate() {
+                axes[i] = moving[n];
+                axes[i].multiply(w);
+            }
         }
-        axis[0]
     }
 }
 

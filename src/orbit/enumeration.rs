@@ -49,12 +49,11 @@ impl Enumeration {
         let Some((points, numbers)) = self.graph.open_edges(most) else { return Ok(false) };
         let movers = try_collect(numbers.iter().map(|&s| &self.movers[s]))?;
         let each = width * movers.len();
-        let task = TASK_BYTES.div_ceil(each);
+        let task = TASK_BYTES.div_ceil(each).next_multiple_of(self.shape.points_together());
         let batches = workers.map(&try_collect(points.clone().step_by(task))?, |&start| {
-            let mut out = try_collect(std::iter::repeat_n(0, each * task.min(points.end - start)))?;
-            for (p, out) in (start..).zip(out.chunks_mut(each)) {
-                self.shape.images(self.points.get(p), &movers, out, width);
-            }
+            let count = task.min(points.end - start);
+            let mut out = try_collect(std::iter::repeat_n(0, each * count))?;
+            self.shape.images(self.points.starting_at(start), count, &movers, &mut out, width);
             Ok::<_, crate::Error>(out)
         })?;
         for batch in batches {

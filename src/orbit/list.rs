@@ -24,6 +24,11 @@ impl PointList {
         &self.bytes[number * self.width..][..self.width]
     }
 
+    /// The bytes of the points from this one on.
+    pub(super) fn starting_at(&self, number: usize) -> &[u8] {
+        &self.bytes[number * self.width..]
+    }
+
     pub(super) fn position(&self, point: &[u8]) -> Option<usize> {
         self.numbers.find(hash(point), |&k| self.get(k as usize) == point).map(|&k| k as usize)
     }

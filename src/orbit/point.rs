@@ -1,12 +1,13 @@
 //! Points that the Monster acts on, each held as a string of bytes that depends on the point alone.
 
+use std::cell::OnceCell;
 use std::fmt;
 use std::sync::Arc;
 
 use super::axis::{Axis, AxisKey};
 use crate::element::{Element, Product};
 use crate::error::{Error, Result};
-use crate::local::Gx0;
+use crate::local::{Gx0, TOGETHER};
 use crate::reduce::Key;
 
 /// Tuples and sets nest at most so deep.
@@ -60,6 +61,11 @@ impl Shape {
         }
     }
 
+    /// How many points are best moved at once. Anything wider than two axes is work enough for a task.
+    pub(super) fn points_together(&self) -> usize {
+        if self.width() <= 2 * AxisKey::WIDTH { TOGETHER } else { 1 }
+    }
+
     fn nesting(&self) -> usize {
         match self {
             Self::Tuple(parts) => 1 + parts.iter().map(Self::nesting).max().unwrap_or(0),
@@ -68,59 +74,90 @@ impl Shape {
         }
     }
 
-    /// Writes the image of a point under mover k at `out[k * stride..]`. The point is unpacked once.
-    pub(super) fn images(&self, point: &[u8], movers: &[&Mover], out: &mut [u8], stride: usize) {
-        let mut put = |image: &dyn Fn(&Mover, &mut [u8])| {
-            for (k, mover) in movers.iter().enumerate() {
-                image(mover, &mut out[k * stride..][..point.len()]);
-            }
+    /// For n below `count`, writes the image of the point at `points[n * stride..]` under mover k at
+    /// `out[(n * movers.len() + k) * stride..]`. Each point is unpacked once.
+    pub(super) fn images(
+        &self,
+        points: &[u8],
+        count: usize,
+        movers: &[&Mover],
+        out: &mut [u8],
+        stride: usize,
+    ) {
+        let width = self.width();
+        let point = |n: usize| &points[n * stride..][..width];
+        let mut put = |n: usize, k: usize, image: &[u8]| {
+            out[(n * movers.len() + k) * stride..][..width].copy_from_slice(image);
         };
         match self {
             Self::Axis => {
-                let (key, axis) = (read_axis(point), std::cell::OnceCell::new());
-                put(&|mover, out| {
-                    let image = match (key.short(), &mover.local) {
-                        (Some(r), Some([g, _])) => AxisKey::of_short(g.conjugate(r)),
-                        _ => AxisKey::of(mover.element.act_on(*axis.get_or_init(|| key.unpack()))),
-                    };
-                    out.copy_from_slice(&image.to_bytes()[16 - AxisKey::WIDTH..]);
-                });
+                for first in (0..count).step_by(TOGETHER) {
+                    let keys: [_; TOGETHER] =
+                        std::array::from_fn(|i| read_axis(point((first + i).min(count - 1))));
+                    axis_images(&keys[..TOGETHER.min(count - first)], movers, |i, k, image| {
+                        put(first + i, k, &image.to_bytes()[16 - AxisKey::WIDTH..]);
+                    });
+                }
             }
             Self::Element => {
-                let (key, local) = (read_element(point), std::cell::OnceCell::new());
-                put(&|mover, out| {
-                    let within = mover.local.as_ref().and_then(|[g, inverse]| {
-                        let x = local.get_or_init(|| key.to_gx0()).as_ref()?;
-                        Some(Key::of_gx0(&(&(inverse * x) * g)))
-                    });
-                    let image = within
-                        .unwrap_or_else(|| times(Product::from(&mover.inverse), &key, mover).key());
-                    out.copy_from_slice(image.as_bytes());
-                });
+                for n in 0..count {
+                    let (key, local) = (read_element(point(n)), OnceCell::new());
+                    for (k, mover) in movers.iter().enumerate() {
+                        let within = mover.local.as_ref().and_then(|[g, inverse]| {
+                            let x = local.get_or_init(|| key.to_gx0()).as_ref()?;
+                            Some(Key::of_gx0(&(&(inverse * x) * g)))
+                        });
+                        let image = within.unwrap_or_else(|| {
+                            times(Product::from(&mover.inverse), &key, mover).key()
+                        });
+                        put(n, k, image.as_bytes());
+                    }
+                }
             }
-            Self::Coset(representative) => put(&|mover, out| {
-                let image = representative.0(times(Product::new(), &read_element(point), mover));
-                out.copy_from_slice(image.key().as_bytes());
-            }),
+            Self::Coset(representative) => {
+                for n in 0..count {
+                    for (k, mover) in movers.iter().enumerate() {
+                        let image =
+                            representative.0(times(Product::new(), &read_element(point(n)), mover));
+                        put(n, k, image.key().as_bytes());
+                    }
+                }
+            }
             Self::Tuple(parts) => {
                 let mut start = 0;
                 for part in parts {
-                    let end = start + part.width();
-                    part.images(&point[start..end], movers, &mut out[start..], stride);
-                    start = end;
+                    part.images(&points[start..], count, movers, &mut out[start..], stride);
+                    start += part.width();
                 }
             }
             Self::Set(part, _) => {
-                let width = part.width();
-                for (k, member) in point.chunks(width).enumerate() {
-                    part.images(member, movers, &mut out[k * width..], stride);
+                for start in (0..width).step_by(part.width()) {
+                    part.images(&points[start..], count, movers, &mut out[start..], stride);
                 }
-                for k in 0..movers.len() {
-                    let image = &mut out[k * stride..][..point.len()];
-                    image.copy_from_slice(&sorted(image.chunks(width)).concat());
+                for n in 0..count * movers.len() {
+                    let image = &mut out[n * stride..][..width];
+                    image.copy_from_slice(&sorted(image.chunks(part.width())).concat());
                 }
             }
         }
+    }
+}
+
+/// Tells `put` the image of key i under mover k. The axes, at most [`TOGETHER`], move side by side.
+fn axis_images(keys: &[AxisKey], movers: &[&Mover], mut put: impl FnMut(usize, usize, AxisKey)) {
+    let (axes, mut images) = (OnceCell::new(), [keys[0]; TOGETHER]);
+    let images = &mut images[..keys.len()];
+    for (k, mover) in movers.iter().enumerate() {
+        let within = |(key, image): (&AxisKey, &mut AxisKey)| {
+            *image = AxisKey::of_short(mover.local.as_ref()?[0].conjugate(key.short()?));
+            Some(())
+        };
+        if keys.iter().zip(&mut *images).try_for_each(within).is_none() {
+            let axes = &mut { *axes.get_or_init(|| AxisKey::unpack_all(keys)) }[..keys.len()];
+            mover.element.act_on_all(axes);
+            AxisKey::of_all(axes, images);
+        }
+        images.iter().enumerate().for_each(|(i, &image)| put(i, k, image));
     }
 }
 
@@ -230,7 +267,7 @@ impl Point {
 
     pub(crate) fn moved(&self, mover: &Mover) -> Self {
         let mut image = self.clone();
-        self.shape.images(&self.bytes, &[mover], &mut image.bytes, 0);
+        self.shape.images(&self.bytes, 1, &[mover], &mut image.bytes, 0);
         image
     }
 

@@ -99,7 +99,6 @@ fn least_frame(axis: &impl Axis, admissible: impl Fn(Leech2) -> bool) -> Option<
 
 /// The first descents of independent axes, which hide each other's latency. Tells `follow` each step with
 /// the position of its axis, and leaves all axes in orbit 2A.
-#[allow(dead_code)]
 pub(crate) fn descend_all_to_short(
     axes: &mut [CosetAxis],
     mut follow: impl FnMut(usize, &Turn, Exponent),

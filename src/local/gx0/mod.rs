@@ -13,6 +13,8 @@ mod packed;
 mod pauli;
 mod stages;
 mod traces;
+#[cfg(test)]
+mod traces_tests;
 mod triality;
 
 use std::fmt;

@@ -138,7 +138,7 @@ fn fetch_xi_squared<const SMALL: bool>(
             }
         }
     }
-    let mut sums = [[[0; GROUPS]; 16]; 4];
+    let (mut sums, mut columns) = ([[[0; GROUPS]; 16]; 4], [[[0; GROUPS]; 16]; 6]);
     for (c, column) in entries.as_chunks_mut::<4>().0.iter_mut().enumerate() {
         for (i, (entries, sums)) in (4 * c..).zip(column.iter().zip(&mut sums)) {
             let shared: Across<i8> = std::array::from_fn(|g| map.shared_signs(first + g)[i]);
@@ -150,12 +150,26 @@ fn fetch_xi_squared<const SMALL: bool>(
         }
         reflect(&mut sums);
         column.iter_mut().zip(&sums).for_each(|(entries, sums)| hadamard16(ring, entries, sums));
+        join_bytes(
+            columns[c].as_flattened_mut(),
+            column.each_ref().map(|point| point.as_flattened()),
+        );
     }
     for (g, group) in target.as_chunks_mut::<16>().0.iter_mut().enumerate().take(GROUPS) {
-        for (a, row) in group.iter_mut().enumerate() {
-            (0..24).for_each(|i| move_byte(&mut row[i], entries[i][a][g]));
-            row[24..].fill(0);
+        for n in 0..16 {
+            let row = group[HIGH_PLACES[n / 4] ^ LOW_PLACES[n % 4]].as_chunks_mut::<4>().0;
+            for c in 0..8 {
+                let bytes = if c < 6 { columns[c][n][g].to_le_bytes() } else { [0; 4] };
+                row[c] = [bytes[0] as i8, bytes[1] as i8, bytes[2] as i8, bytes[3] as i8];
+            }
         }
+    }
+}
+
+#[inline(never)]
+fn join_bytes(units: &mut [u32], [a, b, c, d]: [&[i8]; 4]) {
+    for (unit, (((&a, &b), &c), &d)) in units.iter_mut().zip(a.iter().zip(b).zip(c).zip(d)) {
+        *unit = u32::from_le_bytes([a as u8, b as u8, c as u8, d as u8]);
     }
 }
 
@@ -184,7 +198,7 @@ fn hadamard4([a, b, c, d]: [i16; 4]) -> [i16; 4] {
     [even[0], odd[0], even[1], odd[1]]
 }
 
-/// K₄/8 on the 16 rows.
+/// The Hadamard matrix on the 16 rows, divided by 8.
 #[inline(never)]
 fn hadamard16<const SMALL: bool>(
     ring: Words<SMALL>,
@@ -203,18 +217,12 @@ fn hadamard16<const SMALL: bool>(
     for n in 0..4 * GROUPS {
         [a[n], b[n], c[n], d[n]] = hadamard4([a[n], b[n], c[n], d[n]]);
     }
-    for (n, sums) in halfway.iter().enumerate() {
-        narrow(ring, &mut entries[HIGH_PLACES[n / 4] ^ LOW_PLACES[n % 4]], sums);
-    }
+    narrow(ring, entries.as_flattened_mut(), halfway.as_flattened());
 }
 
 #[inline(never)]
 fn narrow<const SMALL: bool>(ring: Words<SMALL>, entries: &mut [i8], sums: &[i16]) {
-    let (entries, sums) = (entries.as_chunks_mut::<32>().0, sums.as_chunks::<32>().0);
-    entries
-        .iter_mut()
-        .zip(sums)
-        .for_each(|(row, sums)| *row = std::array::from_fn(|k| ring.eighth(sums[k])));
+    entries.iter_mut().zip(sums).for_each(|(x, &sum)| *x = ring.eighth(sum));
 }
 
 fn fetch_octads<const SMALL: bool>(

@@ -42,14 +42,6 @@ pub(super) fn load_planes<S: Simd>(s: S, cells: &[Cell; CELLS], wire: Wire) -> P
     Planes { nonzero: s.or(s.load(&rows[wire.row()]), negative), negative }
 }
 
-/// Puts entries modulo 3 on a wire.
-#[inline(always)]
-pub(super) fn store_planes<S: Simd>(s: S, cells: &mut [Cell; CELLS], wire: Wire, x: Planes<S::V>) {
-    let rows = cells.as_flattened_mut();
-    rows[wire.row()] = s.store(s.xor(x.nonzero, x.negative));
-    rows[wire.row() ^ 1] = s.store(x.negative);
-}
-
 impl<S: Simd> CellArithmetic<S> for Sliced {
     const PARTS: usize = 1;
     const WIRES: usize = S::WIDTH;

@@ -504,6 +504,19 @@ mm_status mm_axis_point_vector(mm_vector *out, const mm_axis_point *axis);
 mm_status mm_axis_point_orbit(char *out, size_t size, const mm_axis_point *axis);
 
 /**
+ * out[i] = a[i] b[i] for each i below `count`, on `threads` threads, or one for each core if that is 0.
+ * A factor may occur many times, and may be an output too: all are read before any is written. The
+ * outputs must differ. The arrays may be NULL if `count` is 0. Progress is in products.
+ */
+mm_status mm_mul_many(mm_element *const *out,
+                      mm_element *const *a,
+                      mm_element *const *b,
+                      size_t count,
+                      size_t threads,
+                      mm_progress progress,
+                      void *user);
+
+/**
  * Replaces each of `count` different vectors v by v g. Their moduli may differ. It works on 256
  * vectors modulo 3 at once, or on 64 with another modulus, and so for a long list is faster than
  * mm_vector_op on each, most of all modulo 3. `vectors` may be NULL if `count` is 0.

@@ -1,5 +1,10 @@
 //! The traces of an element of G_x0 on the summands of the representation.
 
+#![allow(
+    clippy::needless_range_loop,
+    reason = "kernels keep to plain loops, which are always inlined"
+)]
+
 use std::sync::OnceLock;
 
 use super::Gx0;

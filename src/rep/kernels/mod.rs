@@ -6,6 +6,10 @@
 //! a [circuit].
 
 #![allow(unsafe_code, reason = "hints in `circuit::cells` and `plain_loops`")]
+#![allow(
+    clippy::needless_range_loop,
+    reason = "kernels keep to plain loops, which are always inlined"
+)]
 
 mod arithmetic;
 pub(super) mod circuit;

@@ -6,7 +6,8 @@ static void test_library(void) {
     sprintf(version, "%d.%d.%d", MM_VERSION_MAJOR, MM_VERSION_MINOR, MM_VERSION_PATCH);
     CHECK(strcmp(mm_version(), version) == 0 && strcmp(MM_VERSION, version) == 0);
     const char *name = mm_backend();
-    CHECK(!strcmp(name, "avx2") || !strcmp(name, "neon") || !strcmp(name, "portable"));
+    CHECK(!strcmp(name, "avx512") || !strcmp(name, "avx2") || !strcmp(name, "neon") ||
+          !strcmp(name, "portable"));
     CHECK(sizeof(mm_status) == sizeof(int) && mm_last_error()[0] == '\0');
 }
 

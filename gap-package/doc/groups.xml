@@ -11,8 +11,9 @@ The Monster, on standard generators in the sense of the ATLAS: <C>a</C> in 2A an
 order 29. Straight line programs for standard generators, such as those of AtlasRep, therefore apply.
 The pair is the same in every release.
 <P/>
-It has <C>Size</C>, <C>in</C>, <C>Random</C>, <C>IsSimpleGroup</C> and, from CTblLib, <C>CharacterTable</C>. Whatever would list
-it or one of its orbits, or needs it as permutations, is refused at once.
+It has <C>Size</C>, <C>in</C>, <C>Random</C>, <C>IsSimpleGroup</C> and, from CTblLib, <C>CharacterTable</C>. Chapter <Ref Chap="conjugacy"/>
+treats its conjugacy and centralisers. Whatever would list it or one of its orbits, or needs it as
+permutations, is refused at once.
 <Example><![CDATA[
 gap> M := MonsterGroup();;  a := M.1;;  b := M.2;;
 gap> List([a, b, a * b], Order);

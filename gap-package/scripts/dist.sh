@@ -17,6 +17,9 @@ printf '%s\n' "$files" | while read -r path; do
     mkdir -p "$stage/rust/$(dirname "$path")"
     cp -p "../$path" "$stage/rust/$path"
 done
+# Cargo reads every member of the workspace, though it builds only the library.
+mkdir -p "$stage/rust/python"
+cp -pR ../python/Cargo.toml ../python/src "$stage/rust/python"
 (cd "$stage/rust" && find . -type d) | while read -r path; do touch -r "../$path" "$stage/rust/$path"; done
 mkdir "$stage/tst/data"
 cp -p ../tests/data/golden.tsv ../tests/data/mmgroup.tsv ../tests/data/vectors.tsv "$stage/tst/data"

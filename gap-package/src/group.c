@@ -121,7 +121,7 @@ FUNCTION(CharacterViaInvolution, g, t)
 FUNCTION(Character, g)
 {
     int32_t         value = 0;
-    Watch           watch = { .task = "trace" };
+    Watch           watch = { .task = "conjugacy" };
     Obj             copy = OwnElements(NewPlistFromArgs(g), "<g>");
     const Elements *elements = Owned(copy, &ElementsKind, "<g>");
     CheckWatched(&watch, mm_character(&value, elements->items[0], Report, &watch));
@@ -133,7 +133,7 @@ FUNCTION(Character, g)
 FUNCTION(ClassNames, g)
 {
     char            names[MM_NAMES_MAX];
-    Watch           watch = { .task = "trace" };
+    Watch           watch = { .task = "conjugacy" };
     Obj             copy = OwnElements(NewPlistFromArgs(g), "<g>");
     const Elements *elements = Owned(copy, &ElementsKind, "<g>");
     CheckWatched(&watch, mm_class_names(names, sizeof names, elements->items[0], Report, &watch));

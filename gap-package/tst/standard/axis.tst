@@ -38,5 +38,7 @@ Error, <axis> must be an axis of the Monster (not a data object)
 # In the whole Monster an axis is as good as its involution.
 gap> [Stabilizer(M, axes[1]) = MonsterSubgroup("2.B") ^ g, axis ^ RepresentativeAction(M, axis, axes[2]) = axes[2]];
 [ true, true ]
+gap> Stabilizer(M, [axis, MonsterAxis(t * MonsterElement("x_1000h"))], OnTuples) = MonsterSubgroup("H");
+true
 gap> Orbit(M, axis);
 Error, this needs an orbit, and those of the Monster have one point or more than 10^19

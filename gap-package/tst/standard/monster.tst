@@ -14,6 +14,8 @@ gap> [NrConjugacyClasses(M), Irr(M)[2][1], StructureDescription(M), List(NormalS
 [ 194, 196883, "M", [ true, false ] ]
 gap> Index(M, Group(a)) = Size(M) / 2;
 true
+gap> Normalizer(M, Group(a)) = MonsterSubgroup("2.B");
+true
 
 # Any question recognises it from generators.
 gap> Size(Group(g, h)) = Size(M) and Group(g, h) = M and M = Group(a, b) and a in Group(g, h);
@@ -35,8 +37,6 @@ Error, this needs the group as permutations, and it is too large for that
 gap> IsomorphismPermGroup(Group(g, h));
 Error, this needs the group as permutations, and it is too large for that
 gap> SylowSubgroup(M, 2);
-Error, this needs the group as permutations, and it is too large for that
-gap> Normalizer(M, Group(a));
 Error, this needs the group as permutations, and it is too large for that
 gap> RightCosets(M, MonsterSubgroup("2.B"));
 Error, the index is 97239461142009186000, and the limit on elements allows only 3200000 cosets; see SetMonsterLimits

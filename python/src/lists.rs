@@ -1,13 +1,10 @@
 //! Calls on whole lists of elements.
 
-use std::num::NonZero;
+use std::ops::{ControlFlow, Range};
 use std::path::PathBuf;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::thread;
 
 use mmrs::search::{self, Letter, Program};
-use mmrs::{Monitor, text};
+use mmrs::{Element, Monitor, Progress, text};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -15,32 +12,32 @@ use crate::call::{OrRaise, Watcher, run};
 use crate::convert::{Letters, Object, check_exists, elements, shared_elements};
 use crate::element::Mm;
 
-/// The results of the tasks 0 to `count` − 1. The threads end with the call, so forking stays safe.
-fn on_all_cores<T: Send + Sync>(
+/// The library takes slices of elements. So many are copied for it at once.
+const PART: usize = 8192;
+
+/// The results of a job on each part of 0..`count`, with progress counted over all of them.
+fn in_parts<T, U: From<T>>(
     count: usize,
-    threads: usize,
     monitor: &mut Monitor,
-    task: impl Fn(usize) -> T + Sync,
-) -> mmrs::Result<Vec<T>> {
-    let threads = NonZero::new(threads)
-        .or_else(|| std::env::var("RAYON_NUM_THREADS").ok()?.parse().ok())
-        .or_else(|| thread::available_parallelism().ok());
-    let results: Vec<OnceLock<T>> = (0..count).map(|_| OnceLock::new()).collect();
-    let next = AtomicUsize::new(0);
-    let work = |monitor: &mut Monitor| loop {
-        let k = next.fetch_add(1, Relaxed);
-        let Some(result) = results.get(k) else { return Ok(()) };
-        monitor.report(k as u64, Some(count as u64)).inspect_err(|_| next.store(count, Relaxed))?;
-        result.get_or_init(|| task(k));
-    };
-    thread::scope(|scope| -> mmrs::Result<()> {
-        for _ in 1..threads.map_or(1, NonZero::get).min(count / 2).min(1024) {
-            // A thread that does not start leaves its share to the others.
-            drop(thread::Builder::new().spawn_scoped(scope, || work(&mut Monitor::none())));
-        }
-        work(monitor)
-    })?;
-    Ok(results.into_iter().map(|result| result.into_inner().expect("every task ran")).collect())
+    job: impl Fn(Range<usize>, &mut Monitor) -> mmrs::Result<Vec<T>>,
+) -> mmrs::Result<Vec<U>> {
+    let mut results = Vec::new();
+    results.try_reserve_exact(count)?;
+    for start in (0..count).step_by(PART) {
+        let mut relay = |part: Progress| {
+            let report = monitor.report(start as u64 + part.done, Some(count as u64));
+            if report.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        };
+        let part = job(start..count.min(start + PART), &mut Monitor::new(&mut relay))?;
+        results.extend(part.into_iter().map(U::from));
+    }
+    Ok(results)
+}
+
+/// A part of a list, where a list of one element stands for every part.
+fn copy(list: &[Py<Mm>], part: Range<usize>) -> Vec<Element> {
+    let part = if list.len() == 1 { list } else { &list[part] };
+    part.iter().map(|g| g.get().element().clone()).collect()
 }
 
 /// The list of `left[i] * right[i]`, on all cores or on `threads`. Either side may be one element.
@@ -60,11 +57,10 @@ pub fn products(
     if let Some((m, n)) = m.zip(n).filter(|(m, n)| m != n) {
         return Err(PyValueError::new_err(format!("the lists have {m} and {n} elements")));
     }
-    let product = |k: usize| {
-        let [g, h] = [&left, &right].map(|list| list[k % list.len()].get().element());
-        Mm::from(g * h)
+    let job = |part: Range<usize>, monitor: &mut Monitor| {
+        Element::products(&copy(&left, part.clone()), &copy(&right, part), threads, monitor)
     };
-    run(py, progress, |monitor| on_all_cores(m.or(n).unwrap_or(1), threads, monitor, product))
+    run(py, progress, |monitor| in_parts(m.or(n).unwrap_or(1), monitor, job))
 }
 
 /// The list of the orders of some elements, on all cores or on `threads`.
@@ -72,8 +68,8 @@ pub fn products(
 #[pyo3(signature = (elements, *, threads=0, progress=None))]
 pub fn orders(elements: &Object<'_>, threads: usize, progress: Watcher<'_>) -> PyResult<Vec<u32>> {
     let list = shared_elements(elements)?;
-    let order = |k: usize| list[k].get().element().order();
-    run(elements.py(), progress, |monitor| on_all_cores(list.len(), threads, monitor, order))
+    let job = |part, monitor: &mut Monitor| Element::orders(&copy(&list, part), threads, monitor);
+    run(elements.py(), progress, |monitor| in_parts(list.len(), monitor, job))
 }
 
 fn line(word: Letters) -> Vec<Letter> {

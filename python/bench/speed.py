@@ -2,11 +2,12 @@
 
 Against mmgroup, the packages take turns on the same random words, and a figure is the median of its
 rounds. Against C, the difference is far below the noise of a shared machine, so each is given its
-fastest round. All times are CPU time.
+fastest round, and the longer calls are also timed in pairs in one process. All times are CPU time.
 """
 
 from __future__ import annotations
 
+import ctypes
 import importlib
 import os
 import statistics
@@ -15,6 +16,7 @@ import sys
 import time
 import timeit
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
@@ -97,6 +99,26 @@ def beside_c(program: str) -> None:
         seen.update(least)
 
 
+def in_pairs(path: Path) -> None:
+    """Print the median differences of calls that take turns with their C functions, through ctypes."""
+    library, g, h = ctypes.CDLL(str(path)), STREAM.element(), STREAM.element()
+    library.mm_element_new.restype = ctypes.c_void_p
+    a, b, out = (ctypes.c_void_p(library.mm_element_new()) for _ in range(3))
+    if library.mm_decompress(a, g.key()) or library.mm_decompress(b, h.key()):
+        raise RuntimeError("the C library does not read the keys")
+    number = ctypes.byref(ctypes.c_uint32())
+
+    def excess(first: Callable[[], object], second: Callable[[], object]) -> float:
+        timers = [timeit.Timer(call, timer=time.thread_time) for call in (first, second)]
+        return 1e6 / 5 * statistics.median(timers[0].timeit(5) - timers[1].timeit(5) for _ in range(600))
+
+    toll = excess(lambda: library.mm_equal(number, a, b), lambda: None)
+    product = excess(lambda: g * h, lambda: library.mm_mul(out, a, b)) + toll
+    order = excess(lambda: g.order(), lambda: library.mm_order(number, a)) + toll
+    print(f"\nIn pairs, without the cost of ctypes: g * h {product:+.1f} µs, g.order() {order:+.1f} µs")
+
+
 if __name__ == "__main__":
     beside_mmgroup()
     beside_c(sys.argv[1])
+    in_pairs(Path(sys.argv[1]).with_name("libmmrs.so"))

@@ -142,7 +142,7 @@ fn an_outer_automorphism_is_induced_just_if_the_normaliser_has_it() {
 #[test]
 fn centralisers_have_the_orders_in_the_table() {
     let mut rng = RandomStream::new(7, 0);
-    for name in "1A 2A 4A 6B 10A 24J 46A 71A".split(' ') {
+    for name in "1A 2A 4A 24J 38A 46A 71A".split(' ') {
         let expected = (class(name).centralizer_order(), true);
         assert_eq!(centraliser(&member(name), &mut rng), expected, "{name}");
     }

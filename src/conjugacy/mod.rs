@@ -101,7 +101,7 @@ impl fmt::Display for Proof {
 /// A g with x^g = y, or the proof that there is none.
 ///
 /// It takes some tens of milliseconds if a power of x is in 2B, and at most seconds for any even
-/// order. An odd order takes about 500/√|C| seconds of CPU time, where C is the centraliser.
+/// order. An odd order takes about 300/√|C| seconds of CPU time, where C is the centraliser.
 ///
 /// # Errors
 /// [`Error::Undecided`], with an estimate of the steps needed, if the budget runs out;
@@ -117,7 +117,7 @@ pub fn conjugator(
 
 /// One g with x\[i\]^g = y\[i\] for all i, or the proof that there is none.
 ///
-/// If the tuples generate groups with a 2B involution, it takes from milliseconds to seconds and
+/// If some short word in the tuples has a power in 2B, it takes from milliseconds to seconds and
 /// decides either way. Otherwise a "no" may be out of reach, and the whole budget is then spent.
 ///
 /// ```
@@ -150,9 +150,9 @@ pub fn tuple_conjugator(
 
 /// The subgroup of all elements that commute with each of these.
 ///
-/// It is proved complete for one element, and for elements that generate a group with a 2B
-/// involution. With such an involution it costs about a second. Otherwise it costs a few conjugators
-/// for one element, and about 25 for several.
+/// It is proved complete for one element, and nearly always if some short word has a power in 2B;
+/// [`Centralizer::is_proved`] tells. With such a word it costs about a second. Otherwise it costs a few
+/// conjugators for one element, and about 25 for several.
 ///
 /// # Errors
 /// [`Error::Undecided`] if the budget runs out, and those of

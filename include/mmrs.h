@@ -697,8 +697,8 @@ mm_status mm_conjugator(bool *conjugate,
 
 /**
  * As mm_conjugator, for one g that conjugates each of `count` elements x to its y. The arrays may be
- * NULL if `count` is 0. It always decides if the x generate a group in which it finds a 2B
- * involution; otherwise a "no" may be out of reach.
+ * NULL if `count` is 0. If some short word in the x has a power in 2B, it takes from milliseconds to
+ * seconds; otherwise a "no" may be out of reach.
  */
 mm_status mm_tuple_conjugator(bool *conjugate,
                               mm_element *out,
@@ -712,8 +712,9 @@ mm_status mm_tuple_conjugator(bool *conjugate,
 
 /**
  * Makes the centraliser of `count` elements in the Monster. `proved` says whether it is proved to be
- * complete, as it is for one element and for a group with a 2B involution; otherwise the chance that
- * it is too small is below 2^-20. Fails with MM_ERR_UNDECIDED, or as mm_subgroup_new does.
+ * complete, as it is for one element and nearly always for a group with a 2B involution; otherwise
+ * the chance that it is too small is below 2^-20. Fails with MM_ERR_UNDECIDED, or as
+ * mm_subgroup_new does.
  */
 mm_status mm_centralizer(mm_subgroup **out,
                          bool *proved,

@@ -238,16 +238,12 @@ fn long_the_odd_centralisers_and_their_derived_groups() {
 #[ignore = "long"]
 fn long_3_fi24_acts_on_triples_of_axes_as_fi24() {
     let rng = &mut RandomStream::new(10, 0);
-    let s = Axis::standard();
-    let t = std::iter::repeat_with(|| s.image(&Element::random(rng))).find(|t| {
-        let x = &s.involution() * &t.involution();
-        x.order() == 3
-            && mmrs::conjugacy::class_of(&x, &Options::default(), &mut Monitor::none())
-                .unwrap()
-                .name()
-                == "3A"
-    });
-    let t = t.unwrap();
+    // For s in orbit 6A, s·x₋₁ has order 6 and its square is of class 3A.
+    let tau: Element = "t_1".parse().unwrap();
+    let mut step = |axis: Axis| axis.image(&KnownSubgroup::Gx0.random(rng)).image(&tau);
+    let mut axes = std::iter::repeat_with(|| (0..2).fold(Axis::standard(), |axis, _| step(axis)));
+    let s = axes.find(|axis| axis.orbit().name() == "6A").unwrap();
+    let t = s.image(&Qx0::MINUS_ONE.into());
     let centre = centralizer(
         &[&s.involution() * &t.involution()],
         &Options::default(),

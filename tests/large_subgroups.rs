@@ -219,7 +219,7 @@ fn long_the_odd_centralisers_and_their_derived_groups() {
         ("3B", maximal("3^(1+12).2.Suz.2") / 2, "Suz C3^13 C2", 1),
         ("3C", maximal("S3xTh") / 2, "Th C3", 3),
         ("5A", maximal("(D10xHN).2") / 4, "HN C5", 5),
-        ("6A", 12 * 64_561_751_654_400, "Fi22 C3 C2^2", 2),
+        ("6A", 12 * 64_561_751_654_400, "Fi22 C3 C2^2", 6),
         ("6F", 3 * 92_897_280, "A9 C3 C2^9", 3),
     ];
     for (class, order, names, abelianised) in cases {

@@ -9,7 +9,8 @@ use crate::limits::{Job, Limits};
 use crate::orbit::{self, Axis, Enumeration, Point, Shape};
 use crate::progress::Monitor;
 
-/// An orbit takes a pass for each generator, so a group with more looks for fewer.
+/// An orbit takes a pass for each generator, so a group with more looks for fewer. A recognised
+/// group, whose orbits are the longest, looks for two.
 const FEW_GENERATORS: usize = 3;
 
 /// Points whose stabilisers meet in that of the given one, and have shorter or cheaper orbits.
@@ -86,8 +87,8 @@ impl Subgroup {
     /// Few generators of the inward conjugate.
     pub(super) fn movers(&self, job: &mut Job) -> Result<Vec<Element>> {
         let mut generators = self.few_generators();
-        if generators.len() > FEW_GENERATORS && !self.is_recognised() {
-            generators = self.fewer_generators(1, job)?;
+        if generators.len() > if self.is_recognised() { 2 } else { FEW_GENERATORS } {
+            generators = self.fewer_generators(2, job)?;
         }
         let frame = self.frame();
         job.workers.map(&generators, |g| frame.inward(g).into_owned())

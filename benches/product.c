@@ -14,9 +14,7 @@
 
 #if defined(__linux__) && defined(__x86_64__)
 #include <signal.h>
-#include <sys/ptrace.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include <x86intrin.h>
 #define CAN_COUNT 1
 #endif
 
@@ -50,26 +48,27 @@ static int compare(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-/* Virtual machines seldom have counters, so a child is stepped through products that it has made before. */
+#ifdef CAN_COUNT
+static volatile long steps;
+
+static void count_step(int number) {
+    (void)number;
+    steps++;
+}
+#endif
+
+/* Virtual machines seldom have counters, so the trap flag steps through products that were made before. */
 static void count_instructions(mm_element *product, mm_element **factors) {
 #ifdef CAN_COUNT
-    int status;
-    long steps = 0, x = 3;
-    pid_t child = fork();
-    if (child == 0) {
-        if (ptrace(PTRACE_TRACEME, 0, NULL, NULL) != 0) _exit(1);
-        raise(SIGSTOP);
-        for (int k = 0; k < COUNTED; k++) check(mm_mul(product, factors[2 * k], factors[2 * k + 1]));
-        _exit(0);
-    }
-    while (child > 0 && waitpid(child, &status, 0) == child && WIFSTOPPED(status)) {
-        ptrace(PTRACE_SINGLESTEP, child, NULL, NULL);
-        steps++;
-    }
+    long x = 3;
+    signal(SIGTRAP, count_step);
+    __writeeflags(__readeflags() | 0x100);
+    for (int k = 0; k < COUNTED; k++) check(mm_mul(product, factors[2 * k], factors[2 * k + 1]));
+    __writeeflags(__readeflags() & ~0x100ull);
     /* A multiplication takes three cycles. */
     double start = now();
     for (int k = 0; k < 100000000; k++) __asm__ volatile("imul %0, %0" : "+r"(x));
-    if (steps > 0) printf("A product has %ld instructions, at %.2f GHz\n", steps / COUNTED, 0.3 / (now() - start));
+    printf("A product has %ld instructions, at %.2f GHz\n", steps / COUNTED, 0.3 / (now() - start));
 #else
     (void)product;
     (void)factors;

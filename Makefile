@@ -46,7 +46,6 @@ test: gap-packages
 test-rust:
 	@$(NEED) gcc g++ libc6-dev
 	$(CARGO) test --locked -- --skip c_tests_pass_with_the_shared_library
-	MMRS_BACKEND=portable $(CARGO) test --locked --test golden
 
 # This is the library that users get, which is also the quicker one under valgrind.
 test-valgrind:

@@ -115,7 +115,7 @@ mod tests {
             let classes = rows.iter().filter(|row| row[1][..row[1].len() - 1] == p.to_string());
             let orders = classes.map(|row| row[3].parse::<u128>().unwrap());
             let orders: Vec<u128> = orders.filter(|order| order % section.witnesses == 0).collect();
-            assert!(orders.len() == 1 && orders[0] % section.order == 0);
+            assert!(orders.len() == 1 && orders[0].is_multiple_of(section.order));
             assert!(section.centre != Centre::Cyclic(p) || orders[0] == section.order);
         }
     }

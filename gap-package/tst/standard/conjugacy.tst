@@ -17,7 +17,7 @@ Error, undecided: the budget of 1000 steps is spent; a conjugator for an eleme\
 nt of order 71 takes up to about 1e7 steps on average; see the option budget
 gap> RepresentativeAction(M, x, y : budget := 0);
 Error, the option budget must be an integer from 1 to 2^64 - 1
-gap> ResetOptionsStack();
+gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 gap> MonsterClassRepresentative("46E");
 Error, the Monster has no class "46E"
 

@@ -11,7 +11,7 @@ VENV := $(CARGO_TARGET_DIR)/venv
 PIP := "$(VENV)/bin/pip" install --quiet --disable-pip-version-check
 PYTHON_NEEDS := numpy tqdm pytest
 CLIPPY := $(CARGO) clippy --locked --workspace --all-targets --all-features
-TABLES := axes v1 standard
+TABLES := axes v1 standard representatives
 FUZZ_SECONDS ?= 120
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --suppressions=valgrind.supp \
     --soname-synonyms=somalloc=nouserintercepts --fair-sched=yes
@@ -77,6 +77,7 @@ test-long: gap-packages
 	scripts/cross-test.sh aarch64 --test golden --test rep_golden --test rep_batch
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
+	scripts/mpi-conjugator-test.sh
 	python/install-test.sh
 	$(MAKE) -C gap-package check-long
 

@@ -76,7 +76,8 @@ static void test_centralizer(void) {
 static void test_meeting(void) {
     enum { POINTS = 4 };
     mm_element *x = member("2A", 5), *y = member("2A", 6), *g = mm_element_new();
-    uint8_t of_x[POINTS * MM_POINT_BYTES], of_y[POINTS * MM_POINT_BYTES], zeros[MM_POINT_BYTES] = {0};
+    uint8_t of_x[POINTS * MM_MEETING_POINT_BYTES], of_y[POINTS * MM_MEETING_POINT_BYTES];
+    uint8_t zeros[MM_MEETING_POINT_BYTES] = {0};
     mm_meeting *meeting;
     bool found = true;
     OK(mm_meeting_new(&meeting, x, y));

@@ -14,7 +14,7 @@
 #include <mpi.h>
 
 /* The points of each element from one stream, which take about a second. */
-enum { POINTS = 1000, SIDE_BYTES = POINTS * MM_POINT_BYTES, STREAM_BYTES = 2 * SIDE_BYTES };
+enum { POINTS = 1000, SIDE_BYTES = POINTS * MM_MEETING_POINT_BYTES, STREAM_BYTES = 2 * SIDE_BYTES };
 
 static void stop_unless(bool holds, const char *cause) {
     if (!holds) {

@@ -30,7 +30,7 @@
 /**
  * The bytes of a distinguished point.
  */
-#define MM_POINT_BYTES 44
+#define MM_MEETING_POINT_BYTES 44
 
 /**
  * A buffer of this many bytes holds the text of any element, with its NUL.
@@ -746,7 +746,7 @@ mm_status mm_class_of(char *out,
                       void *user);
 
 /**
- * Writes `count` distinguished points of x, of MM_POINT_BYTES bytes each, for mm_meeting_add. They
+ * Writes `count` distinguished points of x, of MM_MEETING_POINT_BYTES bytes each, for mm_meeting_add. They
  * depend on x, the seed, the stream and the release alone. Ask for a thousand or more at once, which
  * takes about a second. Fails with MM_ERR_UNDECIDED if the budget is too small.
  */

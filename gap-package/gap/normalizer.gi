@@ -10,12 +10,19 @@ BindGlobal("MMRS_FEW_AUTOMORPHISMS", 4);
 # The most cosets of the induced automorphisms that are searched.
 BindGlobal("MMRS_MOST_COSETS", 10^5);
 
+# With more prime factors in the Fitting subgroup, GAP may take hours for the automorphisms.
+BindGlobal("MMRS_MOST_FITTING_FACTORS", 10);
+
 # For a subgroup H: a copy `P` in permutations with few `generators`, the map `back` from it to H, and
 # the groups `all` and `inner` of its automorphisms, as permutations that `apply` applies to a list.
 BindGlobal("MMRS_Automorphisms", function(H)
     local iso, P, generators, automorphisms, nice;
     iso := IsomorphismPermGroup(H);
     P := Image(iso);
+    if Length(Factors(Size(FittingSubgroup(P)))) > MMRS_MOST_FITTING_FACTORS then
+        ErrorNoReturn("undecided: a normal nilpotent subgroup of order ", Size(FittingSubgroup(P)),
+            " is too large to list the automorphisms");
+    fi;
     if IsCyclic(P) then
         generators := MinimalGeneratingSet(P);
     else

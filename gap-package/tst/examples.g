@@ -23,7 +23,7 @@ chapters := Filtered(SortedList(DirectoryContents("doc")),
 results := List(chapters,
     name -> Passes(Concatenation("doc/", name), "<Example><![CDATA[", "]]></Example>"));
 if not IsDirectoryPath("rust") then
-    Append(results, List(["../README.md", "../docs/gap.md", "../docs/research.md"],
+    Append(results, List(["../README.md", "../docs/gap.md", "../docs/research.md", "../docs/conjugacy.md"],
         file -> Passes(file, "```gap", "```")));
 fi;
 QuitGap(not IsEmpty(results) and ForAll(results, IdFunc));

@@ -16,9 +16,9 @@ use crate::memory::try_push;
 use crate::{Element, Error};
 
 /// The bytes of a distinguished point.
-pub const MM_POINT_BYTES: usize = 44;
+pub const MM_MEETING_POINT_BYTES: usize = 44;
 
-const _: () = assert!(MM_POINT_BYTES == Point::BYTES);
+const _: () = assert!(MM_MEETING_POINT_BYTES == Point::BYTES);
 
 /// The seed of a search for a conjugator, and what it may use. A field that is 0 has its default,
 /// and NULL stands for all the defaults. Progress is in steps, out of the budget.
@@ -208,7 +208,7 @@ pub unsafe extern "C" fn mm_class_of(
     })
 }
 
-/// Writes `count` distinguished points of x, of MM_POINT_BYTES bytes each, for mm_meeting_add. They
+/// Writes `count` distinguished points of x, of MM_MEETING_POINT_BYTES bytes each, for mm_meeting_add. They
 /// depend on x, the seed, the stream and the release alone. Ask for a thousand or more at once, which
 /// takes about a second. Fails with MM_ERR_UNDECIDED if the budget is too small.
 #[unsafe(no_mangle)]
@@ -226,7 +226,11 @@ pub unsafe extern "C" fn mm_conjugacy_points(
         let (x, options) = (element(x, "x")?, read_options(options));
         let found = monitored(progress, user, |m| points(x, count, stream, &options, m))?;
         for (k, point) in found.iter().enumerate() {
-            put_slice(out.add(k * MM_POINT_BYTES), MM_POINT_BYTES, &point.to_bytes())?;
+            put_slice(
+                out.add(k * MM_MEETING_POINT_BYTES),
+                MM_MEETING_POINT_BYTES,
+                &point.to_bytes(),
+            )?;
         }
         Ok(())
     })
@@ -266,7 +270,7 @@ pub unsafe extern "C" fn mm_meeting_add(
 ) -> mm_status {
     let read = |bytes: *const u8, count, name| -> Outcome<Vec<Point>> {
         let mut all = Vec::new();
-        for point in get_slice(bytes.cast::<[u8; MM_POINT_BYTES]>(), count, name)? {
+        for point in get_slice(bytes.cast::<[u8; MM_MEETING_POINT_BYTES]>(), count, name)? {
             try_push(&mut all, Point::from_bytes(point)?)?;
         }
         Ok(all)

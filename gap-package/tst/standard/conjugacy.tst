@@ -67,3 +67,7 @@ gap> [IsConjugate(M, A, K), B ^ RepresentativeAction(M, B, K) = K];
 gap> N := Normalizer(M, K);;
 gap> [Size(N), MonsterIsProvedComplete(N), IsNormal(N, K), Size(Centralizer(M, K))];
 [ 950400, true, true, 7920 ]
+
+# A large 2-group is refused, where GAP would search its automorphisms for hours.
+gap> Normalizer(M, Group(List([0 .. 11], k -> MonsterElement(Concatenation("d_", String(2 ^ k))))));
+Error, undecided: a normal nilpotent subgroup of order 4096 is too large to list the automorphisms

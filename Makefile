@@ -78,6 +78,7 @@ test-long: gap-packages
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
 	scripts/mpi-conjugator-test.sh
+	scripts/install-test.sh --long
 	python/install-test.sh
 	$(MAKE) -C gap-package check-long
 

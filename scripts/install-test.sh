@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Uses the library in each way that other software does, from projects outside the checkout.
+# The ways that compile it again run only with --long.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 root=$PWD
@@ -97,6 +98,11 @@ if [[ -x $target/venv/bin/cmake ]]; then
     check_installation
 else
     echo "install-test: the oldest CMake ... skipped (make oldest-cmake installs it)"
+fi
+
+if [[ ${1:-} != --long ]]; then
+    echo "install-test: builds from a git URL, and cargo package ... skipped (--long runs them)"
+    exit
 fi
 
 # A repository of the working tree. With a fixed place and date, cargo caches it only once.

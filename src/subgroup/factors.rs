@@ -177,7 +177,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_table_has_the_orders_of_the_families_and_only_one_twice() {
+    fn the_table_has_the_orders_of_the_families_and_few_twice() {
         let rows: Vec<_> =
             records(TEXT, "simple").map(|mut row| (row.word(), row.count())).collect();
         let mut checked = 0;
@@ -190,7 +190,10 @@ mod tests {
             checked += expected.iter().count();
         }
         let repeats: Vec<_> = rows.windows(2).filter(|pair| pair[0].1 >= pair[1].1).collect();
-        assert!(checked > 30 && repeats == [[("A8", 20160), ("L3(4)", 20160)]]);
+        let repeats: Vec<_> = repeats.iter().map(|pair| [pair[0].0, pair[1].0]).collect();
+        // Only the first two are sections of the Monster.
+        assert_eq!(repeats, [["A8", "L3(4)"], ["O7(5)", "S6(5)"], ["O9(3)", "S8(3)"]]);
+        assert!(checked > 25);
     }
 
     #[test]

@@ -130,7 +130,7 @@ impl fmt::Debug for AxisKey {
 /// The axis of a 2A involution, as a point on which the Monster acts. It holds no vector.
 ///
 /// Axes and 2A involutions correspond one to one, and the image of an axis under g is the axis of the
-/// conjugate by g. It costs a tenth of that conjugate. Equality, order and hash are those of the key.
+/// conjugate by g. It costs a fifth of that conjugate. Equality, order and hash are those of the key.
 ///
 /// ```
 /// use mmrs::{Axis, Element, RandomStream};
@@ -183,7 +183,7 @@ impl Axis {
         self.key
     }
 
-    /// Its image under an element. It costs about a fifth of a product.
+    /// Its image under an element. It costs about a third of a product.
     pub fn image(&self, g: &Element) -> Self {
         Self::new(g.act_on(self.coset.unpack()))
     }

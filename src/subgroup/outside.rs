@@ -1,6 +1,6 @@
 //! Involutions that commute with a group but need not lie in it, from the search for conjugators.
 //!
-//! A group such as Co3 or Th has no short orbit on its own elements, but it fixes these.
+//! A group such as Th or HN has no short orbit on its own elements, but it fixes these.
 
 use crate::conjugacy::{Options, tuple_conjugator};
 use crate::element::Element;

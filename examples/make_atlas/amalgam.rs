@@ -1,10 +1,11 @@
 //! The almost simple groups, each as ⟨z, y, t⟩: a Frobenius group p:m = ⟨z, y⟩, and an involution t that
 //! normalises ⟨y⟩. The candidates for t are one coset of the centraliser of y, which is small.
 
+use mmrs::group::{ConjugacyClass, classes_of};
 use mmrs::subgroup::Limits;
 use mmrs::{Element, Monitor};
 
-use crate::maker::{Found, Local, Maker, commute, group};
+use crate::maker::{Found, Local, Maker, class, commute, group, powers};
 
 /// The most members of a coset that are tried for one y.
 const TRIALS: u128 = 40_000;
@@ -13,37 +14,38 @@ const TRIALS: u128 = 40_000;
 const COMPLEMENTS: usize = 8;
 
 /// What is known of the group beforehand.
-pub struct Amalgam {
-    pub order: u128,
-    /// The order m of y.
-    pub m: u32,
+struct Amalgam {
+    order: u128,
+    /// The class of y.
+    complement: ConjugacyClass,
     /// The k with y^t = yᵏ.
-    pub k: u32,
+    k: u32,
     /// Each element order divides one of these.
-    pub periods: Vec<u32>,
+    periods: Vec<u32>,
 }
 
-/// L2(p) or PGL2(p), by its order, where t inverts y.
-pub fn linear(maker: &mut Maker, class: &str, order: u128) -> Found {
-    let local = maker.local(class)?;
-    let p = local.p;
-    let m = (order / u128::from(p * (p + 1))) as u32;
+/// L2(p) or PGL2(p), from the classes of z and y. Here t inverts y.
+pub fn linear(maker: &mut Maker, [z, y]: [&str; 2], order: u128) -> Found {
+    let (local, complement) = (maker.local(z)?, class(y));
+    let (p, m) = (local.p, complement.order());
     let periods = vec![p, m, m * (p + 1) / (p - 1)];
-    search(maker, &local, &Amalgam { order, m, k: m - 1, periods })
+    search(maker, &local, &Amalgam { order, complement, k: m - 1, periods })
 }
 
 /// U3(4):4. It has 13:12, and the normaliser S3 × 5:4 of y⁴, where t centralises y³.
-pub fn unitary(maker: &mut Maker, class: &str, order: u128) -> Found {
-    let local = maker.local(class)?;
-    search(maker, &local, &Amalgam { order, m: 12, k: 5, periods: vec![10, 12, 13, 15, 16] })
+pub fn unitary(maker: &mut Maker, order: u128) -> Found {
+    let (local, periods) = (maker.local("13B")?, vec![10, 12, 13, 15, 16]);
+    search(maker, &local, &Amalgam { order, complement: class("12J"), k: 5, periods })
 }
 
 fn search(maker: &mut Maker, local: &Local, amalgam: &Amalgam) -> Found {
-    let normaliser = group(&local.generators)?;
+    let (normaliser, m) = (group(&local.generators)?, amalgam.complement.order());
     for _ in 0..COMPLEMENTS {
         let y = loop {
-            let y = maker.of_order(&normaliser, amalgam.m);
-            if (1..amalgam.m).all(|i| !commute(&y.pow(i.into()), &local.z)) {
+            let y = maker.of_order(&normaliser, m);
+            if powers(&y, m)[1..].iter().all(|g| !commute(g, &local.z))
+                && classes_of(&y, &mut Monitor::none())? == [amalgam.complement]
+            {
                 break y;
             }
         };

@@ -14,6 +14,10 @@ pub fn group(generators: &[Element]) -> Result<Subgroup> {
     Subgroup::new(generators, &Limits::default(), &mut Monitor::none())
 }
 
+pub fn class(name: &str) -> ConjugacyClass {
+    ConjugacyClass::from_name(name).expect("the name of a class")
+}
+
 pub fn commute(a: &Element, b: &Element) -> bool {
     a * b == b * a
 }
@@ -85,10 +89,24 @@ impl Maker {
         Ok(centralizer(tuple, &self.options(), &mut Monitor::none())?.into_group())
     }
 
+    /// The centraliser of a basis of an elementary abelian group, with elements that induce a cycle and
+    /// a transvection. Those generate GL_n(2), or GL₂(3).
+    pub fn with_all_automorphisms(&mut self, basis: &[Element]) -> Found {
+        let (mut cycled, mut sheared) = (basis.to_vec(), basis.to_vec());
+        cycled.rotate_left(1);
+        sheared[0] = &basis[0] * &basis[1];
+        let mut generators = self.centraliser(basis)?.generators().to_vec();
+        for image in [cycled, sheared] {
+            let Some(g) = self.conjugator(basis, &image)? else { return Ok(None) };
+            generators.push(g);
+        }
+        Ok(Some(generators))
+    }
+
     /// The normaliser of the stored element of a class of prime order. It induces all powers if the
     /// class is real, and otherwise the squares.
-    pub fn local(&mut self, class: &str) -> Result<Local> {
-        let class = ConjugacyClass::from_name(class).expect("the name of a class");
+    pub fn local(&mut self, name: &str) -> Result<Local> {
+        let class = class(name);
         let (z, p) = (class.representative(), class.order());
         let induced = if class.inverse() == class { p - 1 } else { (p - 1) / 2 };
         let order_mod_p = |r: u32| {

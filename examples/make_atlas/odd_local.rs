@@ -48,6 +48,19 @@ fn first_plane(
     Ok(None)
 }
 
+/// The normaliser of the 3A-pure 3². Its orbit under N is too long, but its centraliser is so large
+/// that conjugators are quick. It lies in 3.Fi24′, and centralises an element of order 13.
+pub fn of_3a_plane(maker: &mut Maker) -> Found {
+    let local = maker.local("3A")?;
+    let y = maker.of_order(&local.centraliser, 39).pow(13);
+    for g in powers(&local.z, 3) {
+        if to_z(maker, &local, &(&y * &g))?.is_none() {
+            return Ok(None);
+        }
+    }
+    maker.with_all_automorphisms(&[local.z, y])
+}
+
 /// The normaliser of a *singular* group ⟨z, y, w⟩: one that lies in the extraspecial group Q of the
 /// centraliser of each of its members.
 pub fn of_singular_solid(maker: &mut Maker, class: &str, order: u128) -> Found {

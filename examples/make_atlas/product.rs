@@ -4,11 +4,10 @@
 //! 19A has 19 × A5, 17A has 17 × L3(2), and 11A has 11 × M12. That M12 centralises an L2(11), whose A5
 //! centralises an A12.
 
-use mmrs::group::ConjugacyClass;
 use mmrs::subgroup::{Limits, Subgroup};
 use mmrs::{Element, Monitor, Result};
 
-use crate::maker::{Found, Maker, group};
+use crate::maker::{Found, Maker, class, group};
 
 /// So many random automorphisms are induced.
 const AUTOMORPHISMS: usize = 7;
@@ -96,9 +95,8 @@ fn normaliser(maker: &mut Maker, factors: &[Simple]) -> Found {
     Ok(Some([maker.centraliser(&tuple)?.generators(), &tuple, &induced].concat()))
 }
 
-fn beside(maker: &mut Maker, class: &str) -> Result<Subgroup> {
-    let class = ConjugacyClass::from_name(class).expect("the name of a class");
-    perfect_centraliser(maker, &[class.representative()])
+fn beside(maker: &mut Maker, name: &str) -> Result<Subgroup> {
+    perfect_centraliser(maker, &[class(name).representative()])
 }
 
 /// The normaliser of a random simple group in the centraliser of a class.

@@ -8,19 +8,6 @@ use mmrs::{Element, Result};
 
 use crate::maker::{Found, Maker};
 
-/// The centraliser of a basis, with elements that induce a cycle and a transvection, and so GL_n(2).
-fn with_all_automorphisms(maker: &mut Maker, basis: &[Element]) -> Found {
-    let (mut cycled, mut sheared) = (basis.to_vec(), basis.to_vec());
-    cycled.rotate_left(1);
-    sheared[0] = &basis[0] * &basis[1];
-    let mut generators = maker.centraliser(basis)?.generators().to_vec();
-    for image in [cycled, sheared] {
-        let Some(g) = maker.conjugator(basis, &image)? else { return Ok(None) };
-        generators.push(g);
-    }
-    Ok(Some(generators))
-}
-
 fn x_delta(delta: Cocode) -> Result<Element> {
     format!("d_{}", delta.number()).parse()
 }
@@ -28,7 +15,7 @@ fn x_delta(delta: Cocode) -> Result<Element> {
 /// The normaliser of a 2A-pure 2²: the x_δ for the three pairs in a set of three points.
 pub fn of_2a_four_group(maker: &mut Maker) -> Found {
     let basis = [x_delta(Cocode::from_set(0b011))?, x_delta(Cocode::from_set(0b110))?];
-    with_all_automorphisms(maker, &basis)
+    maker.with_all_automorphisms(&basis)
 }
 
 fn octads() -> impl Iterator<Item = GolayWord> {
@@ -49,7 +36,7 @@ pub fn of_sextets(maker: &mut Maker, count: usize) -> Found {
     for i in 0..count {
         basis.push(x_delta(space[1 << i])?);
     }
-    with_all_automorphisms(maker, &basis)
+    maker.with_all_automorphisms(&basis)
 }
 
 /// The normaliser of the 2¹⁰ that x_o, y_o and [Q_x0, y_o] generate, for an octad o. It contains τ,

@@ -12,12 +12,13 @@ PIP := "$(VENV)/bin/pip" install --quiet --disable-pip-version-check
 PYTHON_NEEDS := numpy tqdm pytest
 CLIPPY := $(CARGO) clippy --locked --workspace --all-targets --all-features
 TABLES := axes v1 standard representatives
+ATLAS ?= tables/atlas.txt
 FUZZ_SECONDS ?= 120
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --suppressions=valgrind.supp \
     --soname-synonyms=somalloc=nouserintercepts --fair-sched=yes
 
 .PHONY: all demo test test-rust test-valgrind test-install test-gap test-python test-published test-long \
-    lint header tables bench bench-python fuzz gap gap-dist gap-packages compiler venv oldest-cmake
+    lint header tables atlas bench bench-python fuzz gap gap-dist gap-packages compiler venv oldest-cmake
 # Cargo uses all cores, and locks its folder.
 .NOTPARALLEL:
 
@@ -74,6 +75,8 @@ test-long: gap-packages
 	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev git python3-venv
 	$(CARGO) test --locked --release --all-features -- --ignored $(if $(MMRS_PUBLISHED),,--skip published)
 	$(if $(MMRS_PUBLISHED),,@echo "skipped: the tests named published, as MMRS_PUBLISHED is not set")
+	rm -f "$(CARGO_TARGET_DIR)/atlas.txt"
+	$(MAKE) atlas ATLAS="$(CARGO_TARGET_DIR)/atlas.txt" ENTRIES="4 5 8 20 43 p7"
 	scripts/cross-test.sh aarch64 --test golden --test rep_golden --test rep_batch
 	scripts/cross-test.sh nehalem --test golden
 	scripts/mpi-test.sh
@@ -119,6 +122,10 @@ tables:
 	        >"$(CARGO_TARGET_DIR)/table.tmp" && mv "$(CARGO_TARGET_DIR)/table.tmp" tables/$$name.txt && \
 	    $(CARGO) run --locked --release --features generators --example make_tables index || exit; \
 	done
+
+# Only entries with no generators are made. Set ATLAS to a new file to make them all.
+atlas:
+	$(CARGO) run --locked --release --example make_atlas "$(ATLAS)" $(ENTRIES)
 
 bench: compiler venv
 	$(PIP) mmgroup==1.0.8

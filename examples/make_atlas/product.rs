@@ -1,6 +1,6 @@
 //! Normalisers of small simple groups and of their direct products.
 //!
-//! The simple groups are reached by centralisers, as Norton lists them in *Anatomy of the Monster I*:
+//! The simple groups are reached by centralisers, which are Norton's:
 //! 19A has 19 × A5, 17A has 17 × L3(2), and 11A has 11 × M12. That M12 centralises an L2(11), whose A5
 //! centralises an A12.
 

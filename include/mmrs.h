@@ -23,6 +23,21 @@
 #define MM_VERSION_PATCH 0
 
 /**
+ * The number of conjugacy classes of elements.
+ */
+#define MM_CLASS_COUNT 194
+
+/**
+ * The number of conjugacy classes of maximal subgroups. They have positions from 1, for the largest.
+ */
+#define MM_MAXIMAL_COUNT 46
+
+/**
+ * A buffer of this many bytes holds the name of any maximal subgroup.
+ */
+#define MM_MAXIMAL_NAME_MAX 48
+
+/**
  * A buffer of this many bytes holds the name of any class or orbit, or two with a blank between.
  */
 #define MM_NAMES_MAX 16
@@ -183,6 +198,28 @@ typedef enum {
 } mm_status;
 
 /**
+ * Why a subgroup is not maximal. The numbers never change; later releases may add more.
+ */
+typedef enum {
+  /**
+   * It is maximal.
+   */
+  MM_MAXIMAL_PROOF_NONE = 0,
+  /**
+   * No maximal subgroup has its order.
+   */
+  MM_MAXIMAL_PROOF_ORDER = 1,
+  /**
+   * The maximal subgroups of its order have other composition factors.
+   */
+  MM_MAXIMAL_PROOF_FACTORS = 2,
+  /**
+   * A complete search found no conjugator to the maximal subgroup of its order.
+   */
+  MM_MAXIMAL_PROOF_EXHAUSTION = 3,
+} mm_maximal_proof;
+
+/**
  * Why two elements or tuples are not conjugate. The numbers never change; later releases may add more.
  */
 typedef enum {
@@ -328,14 +365,6 @@ typedef struct mm_transversal mm_transversal;
 typedef struct mm_vector mm_vector;
 
 /**
- * Watches a long call, on the thread that made it. It gets the call's `user` pointer, the work done
- * and the work in all, or 0 if that is unknown. It returns 0 to go on; anything else ends the call
- * with MM_ERR_CANCELLED. It must not leave by longjmp or an exception, nor touch a handle that the
- * call changes. It may be NULL.
- */
-typedef int (*mm_progress)(void *user, uint64_t done, uint64_t total);
-
-/**
  * What a computation in a subgroup may use. A field that is 0 has its default, and NULL stands for
  * all the defaults.
  */
@@ -354,6 +383,14 @@ typedef struct {
    */
   size_t threads;
 } mm_limits;
+
+/**
+ * Watches a long call, on the thread that made it. It gets the call's `user` pointer, the work done
+ * and the work in all, or 0 if that is unknown. It returns 0 to go on; anything else ends the call
+ * with MM_ERR_CANCELLED. It must not leave by longjmp or an exception, nor touch a handle that the
+ * call changes. It may be NULL.
+ */
+typedef int (*mm_progress)(void *user, uint64_t done, uint64_t total);
 
 /**
  * The seed of a search for a conjugator, and what it may use. A field that is 0 has its default,
@@ -406,6 +443,79 @@ typedef struct {
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/**
+ * Writes the order of the centraliser of an element in the class with a name such as "29A", in
+ * decimal. MM_ORDER_TEXT_MAX bytes always suffice. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_class_centralizer_order(char *out, size_t size, const char *name);
+
+/**
+ * The position, from 1 to MM_MAXIMAL_COUNT, of the maximal subgroup with a name such as "3.Fi24". The
+ * name is UTF-8, and may be spelt as in papers, LaTeX or GAP's libraries. Fails with MM_ERR_RANGE.
+ */
+mm_status mm_maximal_position(size_t *out,
+                              const char *name);
+
+/**
+ * Writes the name of the maximal subgroup at a position. MM_MAXIMAL_NAME_MAX bytes always suffice.
+ * This and the next three fail with MM_ERR_RANGE unless the position is from 1 to MM_MAXIMAL_COUNT.
+ */
+mm_status mm_maximal_name(char *out, size_t size, size_t position);
+
+/**
+ * Writes its order in decimal. MM_ORDER_TEXT_MAX bytes always suffice.
+ */
+mm_status mm_maximal_order(char *out, size_t size, size_t position);
+
+/**
+ * Makes the list of its two or three stored generators, which are the same in every release.
+ */
+mm_status mm_maximal_generators(mm_list **out, size_t position);
+
+/**
+ * Makes the subgroup of those generators, as mm_subgroup_new does, but with no new proof of its order.
+ */
+mm_status mm_maximal_subgroup(mm_subgroup **out,
+                              size_t position,
+                              const mm_limits *limits,
+                              mm_progress progress,
+                              void *user);
+
+/**
+ * Decides whether a subgroup H is maximal. If so, `position` is that of the stored group X that it is
+ * conjugate to, and out = a g with H^g = X, which has been checked. If not, that is proved, `position`
+ * is 0, `out` is unchanged, and `proof` says how; it may be NULL. Anything else is MM_ERR_UNDECIDED.
+ * It takes up to a few seconds, and about a minute for 59:29. Progress is in steps, with no total.
+ */
+mm_status mm_maximal_identify(size_t *position,
+                              mm_element *out,
+                              mm_maximal_proof *proof,
+                              const mm_subgroup *group,
+                              const mm_conjugacy_options *options,
+                              mm_progress progress,
+                              void *user);
+
+/**
+ * Writes the order of a Sylow subgroup in decimal, which is 1 for all but 15 primes.
+ * MM_ORDER_TEXT_MAX bytes always suffice. This and the next two fail with MM_ERR_RANGE unless the
+ * number is prime.
+ */
+mm_status mm_sylow_order(char *out, size_t size, uint32_t prime);
+
+/**
+ * Makes the list of the stored generators of a Sylow subgroup, which are the same in every release.
+ */
+mm_status mm_sylow_generators(mm_list **out, uint32_t prime);
+
+/**
+ * Makes the subgroup of those generators, as mm_subgroup_new does, but with no new proof of its order.
+ */
+mm_status mm_sylow_subgroup(mm_subgroup **out,
+                            uint32_t prime,
+                            const mm_limits *limits,
+                            mm_progress progress,
+                            void *user);
 
 /**
  * Sets three different handles modulo 15 to the base vectors v1, v+ and v-.

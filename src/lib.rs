@@ -14,10 +14,11 @@
 //! # Ok::<(), mmrs::Error>(())
 //! ```
 //!
-//! Start at [`Element`]. [`group`], [`subgroup`], [`set`] and [`search`] build on it, and [`rep`] is the
+//! Start at [`Element`]. [`group`], [`subgroup`], [`atlas`], [`set`] and [`search`] build on it, and [`rep`] is the
 //! representation that it acts on. [`golay`], [`leech`], [`local`], [`axis`] and [`reduce`] follow the
 //! paper's sections in order.
 
+pub mod atlas;
 pub mod axis;
 mod backend;
 mod bimonster;

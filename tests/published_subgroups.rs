@@ -3,41 +3,18 @@
 
 mod subgroup_support;
 
-use std::path::Path;
-
 use mmrs::{Element, RandomStream};
-use subgroup_support::{check_members, check_words, conjugated, size, subgroup};
-
-/// The name, the order and the conjugated generators in these columns of each row.
-fn groups(
-    file: &str,
-    [name, order, generators]: [usize; 3],
-    seed: u64,
-) -> Vec<(String, u128, Vec<Element>)> {
-    let folder =
-        std::env::var("MMRS_PUBLISHED").expect("MMRS_PUBLISHED names the folder of the data");
-    let text = std::fs::read_to_string(Path::new(&folder).join(file)).unwrap();
-    let rng = &mut RandomStream::new(seed, 0);
-    let group = |line: &str| {
-        let row: Vec<&str> = line.split('\t').collect();
-        let published: Vec<Element> =
-            row[generators].split(' ').map(|word| word.parse().unwrap()).collect();
-        (row[name].to_owned(), row[order].parse().unwrap(), conjugated(&published, rng))
-    };
-    let groups: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).map(group).collect();
-    assert!(groups.len() >= 20);
-    groups
-}
+use subgroup_support::{check_members, check_words, conjugated, published_groups, size, subgroup};
 
 fn maximal_subgroups(seed: u64) -> Vec<(String, u128, Vec<Element>)> {
-    groups("published-maximals.tsv", [0, 1, 2], seed)
+    published_groups("published-maximals.tsv", [0, 1, 2], seed)
 }
 
 #[test]
 #[ignore = "needs the published data"]
 fn published_subgroups_have_their_orders_and_small_degrees() {
     let rng = &mut RandomStream::new(2, 0);
-    for (name, order, generators) in groups("published-subgroups.tsv", [2, 3, 4], 1) {
+    for (name, order, generators) in published_groups("published-subgroups.tsv", [2, 3, 4], 1) {
         let group = subgroup(&generators);
         assert_eq!(size(&group), order, "{name}");
         if order < 1 << 64 {

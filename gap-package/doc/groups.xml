@@ -12,7 +12,8 @@ order 29. Straight line programs for standard generators, such as those of Atlas
 The pair is the same in every release.
 <P/>
 It has <C>Size</C>, <C>in</C>, <C>Random</C>, <C>IsSimpleGroup</C> and, from CTblLib, <C>CharacterTable</C>. Chapter <Ref Chap="conjugacy"/>
-treats its conjugacy and centralisers. Whatever would list it or one of its orbits, or needs it as
+treats its conjugacy and centralisers, and Chapter <Ref Chap="atlas"/> its classes, Sylow subgroups and
+maximal subgroups. Whatever would list it or one of its orbits, or needs it as
 permutations, is refused at once.
 <Example><![CDATA[
 gap> M := MonsterGroup();;  a := M.1;;  b := M.2;;
@@ -24,7 +25,7 @@ gap> CharacterTable(M);
 CharacterTable( "M" )
 gap> Order(ResultOfStraightLineProgram(StraightLineProgram([[1, 1, 2, -1]], 2), [a, b]));
 29
-gap> ConjugacyClasses(M);
+gap> IsomorphismPermGroup(M);
 Error, this needs the group as permutations, and it is too large for that
 ]]></Example>
 </Description>

@@ -30,6 +30,7 @@ generators, the words, the basis and the images of the nodes in the Bimonster ar
 <#Include SYSTEM "orbits.xml">
 <#Include SYSTEM "classes.xml">
 <#Include SYSTEM "conjugacy.xml">
+<#Include SYSTEM "atlas.xml">
 <#Include SYSTEM "vectors.xml">
 <#Include SYSTEM "searches.xml">
 <#Include SYSTEM "bimonster.xml">

@@ -19,11 +19,20 @@ InstallGlobalFunction(MonsterGroup, MMRS_Once(function()
     return M;
 end));
 
+# CTblLib's own table, so that its characters and stored fusions apply. It learns its group.
 BindGlobal("MMRS_CharacterTable", function(G)
+    local table;
     if LoadPackage("ctbllib", false) = fail then
         ErrorNoReturn("the character table of the Monster needs the package CTblLib");
     fi;
-    return CharacterTable("M");
+    table := CharacterTable("M");
+    if not MMRS_IsTable(table) then
+        SetFilterObj(table, MMRS_IsTable);
+        SetUnderlyingGroup(table, MonsterGroup());
+        SetConjugacyClasses(table, ConjugacyClasses(MonsterGroup()));
+        SetIdentificationOfConjugacyClasses(table, [1 .. NrConjugacyClasses(table)]);
+    fi;
+    return table;
 end);
 
 # Asking for one of these also tests whether a group from generators is the Monster.
@@ -37,7 +46,8 @@ Perform([
     [DataAboutSimpleGroup, G -> MMRS_RefuseIsomorphisms()],
     [NormalSubgroups, G -> [TrivialSubgroup(G), G]], [OrdinaryCharacterTable, MMRS_CharacterTable],
     [Irr, G -> Irr(CharacterTable(G))], [Exponent, G -> Exponent(CharacterTable(G))],
-    [NrConjugacyClasses, G -> NrConjugacyClasses(CharacterTable(G))],
+    [ConjugacyClasses, MMRS_Classes], [NrConjugacyClasses, G -> Length(ConjugacyClasses(G))],
+    [MaximalSubgroupClassReps, G -> List(MonsterMaximalSubgroupNames(), MonsterMaximalSubgroup)],
 ], function(pair)
     InstallOtherMethod(pair[1], "for the whole Monster", [MMRS_IsSubgroup], MMRS_RANK, function(G)
         if not IsWholeFamily(G) then

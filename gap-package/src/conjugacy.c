@@ -1,6 +1,6 @@
 /* Conjugacy, centralisers and single classes in the whole Monster. */
 
-#include "element.h"
+#include "conjugacy.h"
 
 KIND(CentralizerKind, mm_subgroup_free)
 
@@ -9,7 +9,7 @@ static uint64_t Field(Obj record, const char *name)
     return UInt8_ObjInt(ELM_REC(record, RNamName(name)));
 }
 
-static mm_conjugacy_options Options(Obj record)
+mm_conjugacy_options Options(Obj record)
 {
     mm_limits limits = {
         .elements = Field(record, "elements"),
@@ -19,7 +19,7 @@ static mm_conjugacy_options Options(Obj record)
     return (mm_conjugacy_options){ Field(record, "seed"), Field(record, "budget"), limits };
 }
 
-static void CheckDecided(const Watch *watch, mm_status status)
+void CheckDecided(const Watch *watch, mm_status status)
 {
     if (status == MM_ERR_UNDECIDED && !watch->caught)
         ErrorMayQuit("%s; see the option budget", (Int)mm_last_error(), 0);

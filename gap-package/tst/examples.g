@@ -23,7 +23,8 @@ chapters := Filtered(SortedList(DirectoryContents("doc")),
 results := List(chapters,
     name -> Passes(Concatenation("doc/", name), "<Example><![CDATA[", "]]></Example>"));
 if not IsDirectoryPath("rust") then
-    Append(results, List(["../README.md", "../docs/gap.md", "../docs/research.md", "../docs/conjugacy.md"],
+    Append(results, List(["../README.md", "../docs/gap.md", "../docs/research.md", "../docs/conjugacy.md",
+        "../docs/atlas.md"],
         file -> Passes(file, "```gap", "```")));
 fi;
 QuitGap(not IsEmpty(results) and ForAll(results, IdFunc));

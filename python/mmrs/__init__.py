@@ -7,8 +7,8 @@ The names of Martin Seysen's mmgroup mean here what they mean there, so a script
 6
 
 `from mmrs import *` gives only mmgroup's names, so that it hides none of a script's own. Import the
-others by name: Subgroup, conjugator, centralizer, Axis, Orbit, ElementSet, RandomStream, Bimonster,
-products, orders and so on.
+others by name: Subgroup, MaximalSubgroup, conjugator, centralizer, Axis, Orbit, ElementSet,
+RandomStream, Bimonster, products, orders and so on.
 """
 
 import warnings  # mmgroup's `*` gives it too, and scripts may rely on that.
@@ -25,16 +25,21 @@ from ._native import Bimonster as Bimonster
 from ._native import Centralizer as Centralizer
 from ._native import ElementSet as ElementSet
 from ._native import Limits as Limits
+from ._native import MaximalSubgroup as MaximalSubgroup
 from ._native import Orbit as Orbit
 from ._native import OrbitAction as OrbitAction
 from ._native import PermutationRepresentation as PermutationRepresentation
 from ._native import RandomStream as RandomStream
 from ._native import Subgroup as Subgroup
+from ._native import SylowSubgroup as SylowSubgroup
 from ._native import centralizer as centralizer
+from ._native import class_names as class_names
 from ._native import class_representative as class_representative
 from ._native import conjugator as conjugator
 from ._native import evaluate_program as evaluate_program
 from ._native import evaluate_word as evaluate_word
+from ._native import identify_maximal as identify_maximal
+from ._native import maximal_subgroups as maximal_subgroups
 from ._native import orders as orders
 from ._native import products as products
 from ._native import read_words as read_words

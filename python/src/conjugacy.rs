@@ -74,3 +74,9 @@ pub fn class_representative(name: &str) -> PyResult<Mm> {
         class.ok_or_else(|| PyValueError::new_err(format!("there is no class {name:?}")))?;
     Ok(class.representative().into())
 }
+
+/// The ATLAS names of the 194 conjugacy classes, from '1A' to '119B'.
+#[pyfunction]
+pub fn class_names() -> Vec<&'static str> {
+    ConjugacyClass::all().map(ConjugacyClass::name).collect()
+}

@@ -1,6 +1,7 @@
 //! The extension module `mmrs._native`. It converts arguments and errors; the mathematics is in the
 //! library. Doc comments on classes and methods are their Python docstrings.
 
+mod atlas;
 mod bimonster;
 mod call;
 mod conjugacy;
@@ -22,9 +23,10 @@ mod vector;
 mod _native {
     #[pymodule_export]
     use crate::{
+        atlas::{MaximalSubgroup, SylowSubgroup, identify_maximal, maximal_subgroups},
         bimonster::Bimonster,
         call::Limits,
-        conjugacy::{Centralizer, centralizer, class_representative, conjugator},
+        conjugacy::{Centralizer, centralizer, class_names, class_representative, conjugator},
         element::{Mm, from_int},
         leech::{
             cocode_of, code_word_near, frame_element, permutation_number, q_conjugate, q_of,

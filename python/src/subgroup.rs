@@ -32,7 +32,8 @@ fn named_generators(name: &str) -> PyResult<Vec<Element>> {
         None if name == "B" => Ok(TwoB.generators()),
         None if name == "M" => Ok(standard_generators().into()),
         None => Err(PyValueError::new_err(format!(
-            "unknown subgroup {name:?}: there are M, G_x0, N_0, N_x0, Q_x0, 2.B and H"
+            "unknown subgroup {name:?}: there are M, G_x0, N_0, N_x0, Q_x0, 2.B and H; see also \
+             MaximalSubgroup"
         ))),
     }
 }

@@ -146,7 +146,8 @@ def test_public_names_have_docstrings():
 
 def test_the_examples_in_the_manual():
     root = Path(__file__).parents[2]
-    text = "".join((root / page).read_text() for page in ["README.md", "docs/mmgroup.md", "docs/python.md"])
+    pages = ["README.md", "docs/mmgroup.md", "docs/python.md", "docs/atlas.md"]
+    text = "".join((root / page).read_text() for page in pages)
     examples = doctest.DocTestParser().get_doctest(text.replace("```", "\n"), {}, "manual", None, None)
     assert len(examples.examples) > 20
     assert doctest.DocTestRunner().run(examples).failed == doctest.testmod(mmrs).failed == 0

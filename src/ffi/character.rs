@@ -19,7 +19,7 @@ pub const MM_NAMES_MAX: usize = 16;
 const _: () = assert!("119A 119B".len() < MM_NAMES_MAX);
 
 /// The class with an input name; see [`get_text`].
-unsafe fn class(name: *const c_char) -> Outcome<ConjugacyClass> {
+pub(super) unsafe fn class(name: *const c_char) -> Outcome<ConjugacyClass> {
     let name = get_text(name, "name")?;
     let refusal = || Error::OutOfRange(format!("the Monster has no class {name:?}"));
     Ok(ConjugacyClass::from_name(&name).ok_or_else(refusal)?)

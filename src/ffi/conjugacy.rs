@@ -51,7 +51,7 @@ pub enum mm_proof {
 pub struct mm_meeting(Meeting);
 
 /// Input options, which may be NULL; see [`get`].
-unsafe fn read_options(options: *const mm_conjugacy_options) -> Options {
+pub(super) unsafe fn read_options(options: *const mm_conjugacy_options) -> Options {
     let default = Options::default();
     get(options, "options").map_or(default, |options| Options {
         seed: options.seed,

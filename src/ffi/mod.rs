@@ -9,6 +9,7 @@
 #![allow(unsafe_op_in_unsafe_fn, reason = "the contract above justifies every such call")]
 #![allow(non_camel_case_types, reason = "these are the names in C")]
 
+mod atlas;
 mod audit;
 mod axis_point;
 mod batch;

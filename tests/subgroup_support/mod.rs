@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each test program uses a part")]
 
+use std::path::Path;
+
 use mmrs::search::evaluate_word;
 use mmrs::subgroup::{Limits, Permutation, Subgroup};
 use mmrs::{Element, Monitor, RandomStream};
@@ -13,6 +15,28 @@ pub fn subgroup(generators: &[Element]) -> Subgroup {
 pub fn conjugated(generators: &[Element], rng: &mut RandomStream) -> Vec<Element> {
     let h = Element::random(rng);
     generators.iter().map(|g| g.conjugate(&h)).collect()
+}
+
+/// The name, the order and the conjugated generators in these columns of each row of a file in the
+/// folder that `MMRS_PUBLISHED` names.
+pub fn published_groups(
+    file: &str,
+    [name, order, generators]: [usize; 3],
+    seed: u64,
+) -> Vec<(String, u128, Vec<Element>)> {
+    let folder =
+        std::env::var("MMRS_PUBLISHED").expect("MMRS_PUBLISHED names the folder of the data");
+    let text = std::fs::read_to_string(Path::new(&folder).join(file)).unwrap();
+    let rng = &mut RandomStream::new(seed, 0);
+    let group = |line: &str| {
+        let row: Vec<&str> = line.split('\t').collect();
+        let published: Vec<Element> =
+            row[generators].split(' ').map(|word| word.parse().unwrap()).collect();
+        (row[name].to_owned(), row[order].parse().unwrap(), conjugated(&published, rng))
+    };
+    let groups: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).map(group).collect();
+    assert!(groups.len() >= 20);
+    groups
 }
 
 fn compose(p: &Permutation, q: &Permutation) -> Permutation {

@@ -32,11 +32,7 @@ gap> for x in Group(g, h) do od;
 Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
 gap> Factorization(M, g);
 Error, the group is larger than LIMIT, too large to list; see SetMonsterLimits
-gap> ConjugacyClasses(M);
-Error, this needs the group as permutations, and it is too large for that
 gap> IsomorphismPermGroup(Group(g, h));
-Error, this needs the group as permutations, and it is too large for that
-gap> SylowSubgroup(M, 2);
 Error, this needs the group as permutations, and it is too large for that
 gap> RightCosets(M, MonsterSubgroup("2.B"));
 Error, the index is 97239461142009186000, and the limit on elements allows only 3200000 cosets; see SetMonsterLimits

@@ -7,18 +7,20 @@
 
 use std::fmt;
 
+use super::cosets::Cosets;
 use super::table::MaximalSubgroup;
 use crate::class::{ConjugacyClass, classes_of};
-use crate::conjugacy::{Effort, Options, centralizer, conjugate_to_one_of};
-use crate::element::Element;
+use crate::conjugacy::{Effort, Options, conjugate_to_one_of};
+use crate::element::{Element, Product};
 use crate::error::{Error, Result};
 use crate::involution::{InvolutionClass, involution_class};
 use crate::limits::Job;
-use crate::memory::{try_collect, try_push};
+use crate::local::Gx0;
+use crate::memory::try_collect;
 use crate::orbit::{Orbit, Point};
 use crate::progress::Monitor;
 use crate::random::RandomStream;
-use crate::subgroup::{Subgroup, Transversal};
+use crate::subgroup::Subgroup;
 
 /// The steps of the budget that are counted for a random member with its order, for a conjugator, and
 /// for the trial of one coset.
@@ -113,10 +115,7 @@ pub fn identify(group: &Subgroup, options: &Options, monitor: &mut Monitor) -> R
         let probe = group.random(&mut rng);
         let mut search =
             Search { group, target, x, classes, probe, cosets: None, options, rng, spent: 0 };
-        let t = std::time::Instant::now(); //DEBUG
-        let r = search.decide(entry, job); //DEBUG
-        eprintln!("{entry} {:?} cosets {:?} spent {} {:?}", search.classes, search.classes[0].centralizer_order().unwrap() / u128::from(search.x.order()), search.spent, t.elapsed()); //DEBUG
-        r //DEBUG
+        search.decide(entry, job)
     })?;
     Ok(answer.map_or_else(Maximality::No, |g| Maximality::Yes(entry, Box::new(g))))
 }
@@ -170,8 +169,8 @@ struct Search<'a> {
     classes: Vec<ConjugacyClass>,
     /// A random member of H, which few wrong conjugators take into X.
     probe: Element,
-    /// Those of ⟨x⟩ in C, once they are needed, and a member of each that has been tried.
-    cosets: Option<(Transversal, Vec<Element>)>,
+    /// Those of ⟨x⟩ in C, once they are needed.
+    cosets: Option<Cosets>,
     options: &'a Options,
     rng: RandomStream,
     spent: u64,
@@ -270,40 +269,30 @@ impl Search<'_> {
             let effort = &mut Effort::new(seed, budget, limits.threads, monitor);
             conjugate_to_one_of(h, &ends[..self.classes.len()], effort)
         })?;
+        // For order 59 this holds, as H and X are the normalisers of ⟨h⟩ and ⟨x⟩.
         if self.is_conjugator(&k) {
             return Ok(Some(k));
         }
 
-        let (cosets, mut known) = match self.cosets.take() {
-            Some(kept) => kept,
-            None => (job.workers.watching(|monitor| self.transversal(monitor))?, Vec::new()),
+        let cosets = match self.cosets.take() {
+            Some(cosets) => cosets,
+            None => job.workers.watching(|monitor| Cosets::new(&self.x, self.options, monitor))?,
         };
-        let probe = self.probe.conjugate(&k);
-        for start in (0..cosets.index()).step_by(BATCH) {
-            let end = cosets.index().min(start + BATCH);
-            self.spend(COSET_STEPS * (end - start) as u64)?;
-            let new = try_collect(known.len()..end)?;
-            for c in job.workers.map(&new, |&number| cosets.element(number))? {
-                try_push(&mut known, c?)?;
-            }
-            let succeeds = |c: &Element| {
-                self.target.contains(&probe.conjugate(c)) && self.is_conjugator(&(&k * c))
+        let k = &k * &cosets.inward;
+        let (probe, outward) = (self.probe.conjugate(&k), cosets.inward.inverse());
+        for batch in cosets.members[1..].chunks(BATCH) {
+            self.spend(COSET_STEPS * batch.len() as u64)?;
+            let passing = |c: &Gx0| {
+                let c = Product::new().times_gx0(c).times(&outward).reduce();
+                self.target.contains(&probe.conjugate(&c)).then(|| &k * &c)
             };
-            let batch = &known[start..end];
-            if let Some(number) = job.workers.map(batch, succeeds)?.iter().position(|&yes| yes) {
-                return Ok(Some(&k * &batch[number]));
+            let mut candidates = job.workers.map(batch, passing)?.into_iter().flatten();
+            if let Some(g) = candidates.find(|g| self.is_conjugator(g)) {
+                return Ok(Some(g));
             }
         }
-        self.cosets = Some((cosets, known));
+        self.cosets = Some(cosets);
         Ok(None)
-    }
-
-    /// The cosets of ⟨x⟩ in C.
-    fn transversal(&self, monitor: &mut Monitor) -> Result<Transversal> {
-        let (x, limits) = (std::slice::from_ref(&self.x), &self.options.limits);
-        let whole = centralizer(x, self.options, monitor)?;
-        assert!(whole.is_proved(), "that of one element is complete");
-        whole.group().right_transversal(&Subgroup::new(x, limits, monitor)?, limits, monitor)
     }
 
     /// Whether H^g lies in X, and so is X.

@@ -20,6 +20,7 @@
 //!
 //! [`Subgroup`]: crate::subgroup::Subgroup
 
+mod cosets;
 mod identify;
 mod names;
 mod table;

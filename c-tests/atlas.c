@@ -34,24 +34,8 @@ static void test_names(void) {
     FAILS(mm_maximal_generators(NULL, 1), MM_ERR_NULL, "out");
 }
 
-/* The group of the conjugates by h of a list, which it frees. */
-static mm_subgroup *generated(mm_list *list, const mm_element *h) {
-    mm_element *generators[3];
-    mm_subgroup *group;
-    size_t count;
-    CHECK(mm_list_length(&count, list) == MM_OK && count <= COUNT(generators));
-    for (size_t k = 0; k < count; k++) {
-        OK(mm_list_get(generators[k] = mm_element_new(), list, k));
-        OK(mm_conjugate(generators[k], generators[k], h));
-    }
-    OK(mm_subgroup_new(&group, (const mm_element *const *)generators, count, NULL, NULL, NULL));
-    for (size_t k = 0; k < count; k++) mm_element_free(generators[k]);
-    mm_list_free(list);
-    return group;
-}
-
 static void test_sylow(void) {
-    mm_element *g = random_element(1);
+    mm_element *g = mm_element_new();
     mm_subgroup *group, *trivial;
     mm_list *list;
     mm_maximal_proof proof;
@@ -60,7 +44,9 @@ static void test_sylow(void) {
     OK(mm_sylow_order(text, sizeof text, 2));
     CHECK(strcmp(text, "70368744177664") == 0);
     OK(mm_sylow_generators(&list, 17));
-    group = generated(list, g);
+    OK(mm_list_get(g, list, 0));
+    mm_list_free(list);
+    OK(mm_subgroup_new(&group, (const mm_element *const *)&g, 1, NULL, NULL, NULL));
     CHECK(mm_subgroup_order(&order, group) == MM_OK && order == 17);
     OK(mm_sylow_subgroup(&trivial, 37, NULL, NULL, NULL));
     CHECK(mm_subgroup_order(&order, trivial) == MM_OK && order == 1);
@@ -73,32 +59,31 @@ static void test_sylow(void) {
     mm_element_free(g);
 }
 
+/* The searches are too slow for valgrind. The tests of the GAP package make them through this call. */
 static void test_naming(void) {
-    mm_element *g = random_element(2), *h = mm_element_new();
-    mm_subgroup *group, *stored;
+    mm_element *g = parsed("t_1");
+    mm_subgroup *group;
     mm_list *list;
     mm_maximal_proof proof = MM_MAXIMAL_PROOF_ORDER;
     size_t position = 0;
-    bool member;
     int calls_left = 1;
-    OK(mm_maximal_generators(&list, 1));
-    group = generated(list, g);
+    OK(mm_maximal_subgroup(&group, 1, NULL, NULL, NULL));
     FAILS(mm_maximal_identify(NULL, g, NULL, group, NULL, NULL, NULL), MM_ERR_NULL, "position");
     FAILS(mm_maximal_identify(&position, NULL, NULL, group, NULL, NULL, NULL), MM_ERR_NULL, "out");
     FAILS(mm_maximal_identify(&position, g, NULL, NULL, NULL, NULL, NULL), MM_ERR_NULL, "group");
     FAILS(mm_maximal_identify(&position, g, &proof, group, NULL, count_down, &calls_left),
           MM_ERR_CANCELLED, "");
-    CHECK(position == 0 && proof == MM_MAXIMAL_PROOF_ORDER);
-
+    CHECK(position == 0 && proof == MM_MAXIMAL_PROOF_ORDER && is_word(g, "t_1"));
     OK(mm_maximal_identify(&position, g, &proof, group, NULL, NULL, NULL));
-    CHECK(position == 1 && proof == MM_MAXIMAL_PROOF_NONE);
-    OK(mm_maximal_subgroup(&stored, position, NULL, NULL, NULL));
-    for (size_t k = 0; k < 2; k++) {
-        OK(mm_subgroup_generator(h, group, k));
-        OK(mm_conjugate(h, h, g));
-        CHECK(mm_subgroup_contains(&member, stored, h) == MM_OK && member);
-    }
-    FREE_ALL(mm_subgroup, group, stored);
+    CHECK(position == 1 && proof == MM_MAXIMAL_PROOF_NONE && is_word(g, "1"));
+
+    mm_element *h = mm_element_new();
+    OK(mm_maximal_generators(&list, 1));
+    OK(mm_list_get(g, list, 1));
+    OK(mm_subgroup_generator(h, group, 1));
+    CHECK(same(g, h));
+    mm_list_free(list);
+    mm_subgroup_free(group);
     FREE_ALL(mm_element, g, h);
 }
 

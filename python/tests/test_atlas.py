@@ -7,7 +7,13 @@ import numpy as np
 import pytest
 
 import mmrs
-from mmrs import MaximalSubgroup, RandomStream, Subgroup, SylowSubgroup, identify_maximal
+from mmrs import (
+    MaximalSubgroup,
+    RandomStream,
+    Subgroup,
+    SylowSubgroup,
+    identify_maximal,
+)
 
 
 def test_each_class_has_a_representative_of_its_order():

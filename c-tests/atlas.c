@@ -67,7 +67,7 @@ static void test_naming(void) {
     mm_maximal_proof proof = MM_MAXIMAL_PROOF_ORDER;
     size_t position = 0;
     int calls_left = 1;
-    OK(mm_maximal_subgroup(&group, 1, NULL, NULL, NULL));
+    OK(mm_maximal_subgroup(&group, 10, NULL, NULL, NULL));
     FAILS(mm_maximal_identify(NULL, g, NULL, group, NULL, NULL, NULL), MM_ERR_NULL, "position");
     FAILS(mm_maximal_identify(&position, NULL, NULL, group, NULL, NULL, NULL), MM_ERR_NULL, "out");
     FAILS(mm_maximal_identify(&position, g, NULL, NULL, NULL, NULL, NULL), MM_ERR_NULL, "group");
@@ -75,10 +75,10 @@ static void test_naming(void) {
           MM_ERR_CANCELLED, "");
     CHECK(position == 0 && proof == MM_MAXIMAL_PROOF_ORDER && is_word(g, "t_1"));
     OK(mm_maximal_identify(&position, g, &proof, group, NULL, NULL, NULL));
-    CHECK(position == 1 && proof == MM_MAXIMAL_PROOF_NONE && is_word(g, "1"));
+    CHECK(position == 10 && proof == MM_MAXIMAL_PROOF_NONE && is_word(g, "1"));
 
     mm_element *h = mm_element_new();
-    OK(mm_maximal_generators(&list, 1));
+    OK(mm_maximal_generators(&list, 10));
     OK(mm_list_get(g, list, 1));
     OK(mm_subgroup_generator(h, group, 1));
     CHECK(same(g, h));

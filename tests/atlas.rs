@@ -59,6 +59,19 @@ fn names_positions_and_orders_are_those_of_the_literature() {
 }
 
 #[test]
+fn the_stored_generators_never_change() {
+    let row = |label: String, generators: Vec<Element>| {
+        let keys = String::from_iter(generators.iter().map(|g| g.key().to_string()));
+        format!("{label}\t{:08x}", crc32fast::hash(keys.as_bytes()))
+    };
+    let maximal = MaximalSubgroup::all().map(|entry| row(entry.to_string(), entry.generators()));
+    let sylow =
+        SylowSubgroup::all().map(|entry| row(entry.prime().to_string(), entry.generators()));
+    let pinned = include_str!("data/atlas.tsv").lines().filter(|line| !line.starts_with('#'));
+    assert_eq!(Vec::from_iter(maximal.chain(sylow)), Vec::from_iter(pinned));
+}
+
+#[test]
 fn the_manual_lists_the_table() {
     for entry in MaximalSubgroup::all() {
         let row = format!("| {} | `{entry}` |", entry.position());
@@ -121,7 +134,7 @@ fn the_names_of_other_groups_are_refused() {
 
 /// Rebuilds the group from its bare generators.
 fn check_structure(entry: MaximalSubgroup) {
-    let generators = entry.generators().unwrap();
+    let generators = entry.generators();
     let group = subgroup(&generators);
     assert!([2, 3].contains(&generators.len()), "{entry}");
     assert_eq!(size(&group), entry.order(), "{entry}");
@@ -162,7 +175,7 @@ fn long_the_almost_simple_groups_have_socles_with_no_centraliser() {
 fn check_sylow_subgroups(is_chosen: impl Fn(u32) -> bool) {
     for (p, exponent) in PRIMES.into_iter().zip(EXPONENTS).filter(|&(p, _)| is_chosen(p)) {
         let (entry, order) = (SylowSubgroup::new(p).unwrap(), u128::from(p).pow(exponent));
-        let rebuilt = subgroup(&entry.generators().unwrap());
+        let rebuilt = subgroup(&entry.generators());
         assert_eq!([entry.order(), size(&rebuilt), size(&call!(entry, subgroup))], [order; 3]);
     }
 }

@@ -24,7 +24,7 @@ fn published_maximal_subgroups_are_conjugate_to_the_stored_ones() {
         let answer = identify(&group, &Options::default(), &mut Monitor::none()).unwrap();
         let Maximality::Yes(entry, g) = answer else { panic!("{name}: {answer:?}") };
         assert_eq!(MaximalSubgroup::from_name(name), Ok(entry));
-        let stored = entry.generators().unwrap();
+        let stored = entry.generators();
         assert!(stored.iter().all(|x| group.contains(&x.conjugate(&g.inverse()))), "{name}");
         println!("{name}: {:.2?}", start.elapsed());
     });

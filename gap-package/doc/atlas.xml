@@ -29,7 +29,7 @@ gap> H := MonsterMaximalSubgroup("41:40");;
 gap> Set(names{FusionConjugacyClasses(H, M)});
 [ "10E", "1A", "20F", "2B", "40C", "40D", "41A", "4C", "5B", "8D" ]
 gap> ScalarProduct(RestrictedClassFunction(Irr(M)[2], H), TrivialCharacter(H));
-120
+129
 ]]></Example>
 </Section>
 

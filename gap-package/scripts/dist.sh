@@ -22,7 +22,8 @@ mkdir -p "$stage/rust/python"
 cp -pR ../python/Cargo.toml ../python/src "$stage/rust/python"
 (cd "$stage/rust" && find . -type d) | while read -r path; do touch -r "../$path" "$stage/rust/$path"; done
 mkdir "$stage/tst/data"
-cp -p ../tests/data/golden.tsv ../tests/data/mmgroup.tsv ../tests/data/vectors.tsv "$stage/tst/data"
+cp -p ../tests/data/golden.tsv ../tests/data/mmgroup.tsv ../tests/data/vectors.tsv \
+    ../tests/data/maximal-subgroups.txt "$stage/tst/data"
 
 tar -czf "$stage.tar.gz" -C build "$name"
 rm -rf "$stage"

@@ -61,8 +61,8 @@ impl MaximalSubgroup {
 
     /// Two or three generators, which are the same in every release.
     #[getter]
-    fn generators(&self) -> PyResult<Vec<Mm>> {
-        Ok(wrap_all(&self.0.generators().or_raise()?))
+    fn generators(&self) -> Vec<Mm> {
+        wrap_all(&self.0.generators())
     }
 
     /// Its order.
@@ -113,8 +113,8 @@ impl SylowSubgroup {
 
     /// Generators, which are the same in every release.
     #[getter]
-    fn generators(&self) -> PyResult<Vec<Mm>> {
-        Ok(wrap_all(&self.0.generators().or_raise()?))
+    fn generators(&self) -> Vec<Mm> {
+        wrap_all(&self.0.generators())
     }
 
     /// Its order.

@@ -4,17 +4,18 @@
 //! extension splits. It keeps the brackets, the primes and the difference between . and ×, since
 //! those tell groups apart.
 
+use std::sync::LazyLock;
+
 use super::table::MaximalSubgroup;
 use crate::error::{Error, Result};
 
 /// Other descriptions of the groups, by position: those of the ATLAS, CTblLib, AtlasRep and
 /// arXiv:2304.14646.
-const ALIASES: [(usize, &[&str]); 27] = [
+const ALIASES: [(usize, &[&str]); 26] = [
     (1, &["2.F2+", "MN2A", "MC2A"]),
-    (2, &["G_x0", "MN2B", "MC2B"]),
+    (2, &["MN2B", "MC2B"]),
     (3, &["3.F3+.2", "3.Fi24'.2", "3.Fi'24.2", "3.F24", "MN3A"]),
     (4, &["2^2.2E6(2).3.2"]),
-    (6, &["N_0"]),
     (7, &["MN3B"]),
     (9, &["ThxS3", "MN3C"]),
     (10, &["2^[39].(L3(2)x3.S6)"]),
@@ -106,20 +107,25 @@ fn skeleton(name: &str) -> String {
     plain
 }
 
-/// The skeletons of the name of a group and of its aliases.
-fn skeletons(group: MaximalSubgroup) -> impl Iterator<Item = String> {
-    let aliases = ALIASES.iter().filter(move |row| row.0 == group.position()).flat_map(|row| row.1);
-    std::iter::once(group.name()).chain(aliases.copied()).map(skeleton)
+/// Each group, with the skeletons of its name and its aliases.
+static KNOWN: LazyLock<Vec<(MaximalSubgroup, Vec<String>)>> = LazyLock::new(|| {
+    let row = |group: MaximalSubgroup| {
+        let aliases = ALIASES.iter().filter(|row| row.0 == group.position()).flat_map(|row| row.1);
+        (group, std::iter::once(group.name()).chain(aliases.copied()).map(skeleton).collect())
+    };
+    MaximalSubgroup::all().map(row).collect()
+});
+
+/// The groups with a skeleton that passes a test.
+fn matching(test: impl Fn(&String) -> bool) -> Vec<MaximalSubgroup> {
+    KNOWN.iter().filter(|row| row.1.iter().any(&test)).map(|row| row.0).collect()
 }
 
 pub(super) fn look_up(name: &str) -> Result<MaximalSubgroup> {
     // The longest name has some hundred bytes in LaTeX.
     let wanted = if name.len() < 1000 { skeleton(name) } else { String::new() };
-    let matching = |test: &dyn Fn(String) -> bool| -> Vec<_> {
-        MaximalSubgroup::all().filter(|&group| skeletons(group).any(test)).collect()
-    };
-    let close = matching(&|known| known.contains(&wanted));
-    let advice = match matching(&|known| known == wanted)[..] {
+    let close = matching(|known| known.contains(&wanted));
+    let advice = match matching(|known| *known == wanted)[..] {
         _ if name.trim().eq_ignore_ascii_case("2B") => {
             "write 2.B for the double cover of B, or 2^(1+24).Co1 for the centraliser of class 2B"
                 .into()
@@ -144,9 +150,9 @@ mod tests {
 
     #[test]
     fn no_skeleton_belongs_to_two_groups() {
-        for group in MaximalSubgroup::all() {
-            for other in MaximalSubgroup::all().filter(|&other| other != group) {
-                assert!(skeletons(group).all(|a| skeletons(other).all(|b| a != b)), "{group}");
+        for (group, skeletons) in KNOWN.iter() {
+            for skeleton in skeletons {
+                assert_eq!(matching(|known| known == skeleton), [*group]);
             }
         }
     }

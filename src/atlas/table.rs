@@ -36,23 +36,17 @@ fn entries(kind: &'static str, skipped: usize) -> Vec<Entry> {
 }
 
 impl Entry {
-    fn generators(&self) -> Result<Vec<Element>> {
-        if self.keys.is_empty() && self.order > 1 {
-            return Err(Error::OutOfRange(format!(
-                "the table has no generators of {}",
-                self.label
-            )));
-        }
+    fn generators(&self) -> Vec<Element> {
         let element = |digits: &&str| {
             let byte = |i| u8::from_str_radix(&digits[2 * i..][..2], 16).expect("stored digits");
             Element::from_key(&Key::from_bytes(std::array::from_fn(byte))).expect("a stored key")
         };
-        Ok(self.keys.iter().map(element).collect())
+        self.keys.iter().map(element).collect()
     }
 
     /// The tests prove the stored order from the bare generators, so that proof is not repeated.
     fn subgroup(&self, limits: &Limits, monitor: &mut Monitor) -> Result<Subgroup> {
-        Subgroup::within(&self.generators()?, self.order, limits, monitor)
+        Subgroup::within(&self.generators(), self.order, limits, monitor)
     }
 }
 
@@ -112,10 +106,7 @@ impl MaximalSubgroup {
     }
 
     /// Two or three generators, which are the same in every release. Each costs one product.
-    ///
-    /// # Errors
-    /// [`Error::OutOfRange`] if the table lacks them.
-    pub fn generators(self) -> Result<Vec<Element>> {
+    pub fn generators(self) -> Vec<Element> {
         self.entry().generators()
     }
 
@@ -178,10 +169,7 @@ impl SylowSubgroup {
     }
 
     /// Generators, which are the same in every release. Each costs one product.
-    ///
-    /// # Errors
-    /// [`Error::OutOfRange`] if the table lacks them.
-    pub fn generators(self) -> Result<Vec<Element>> {
+    pub fn generators(self) -> Vec<Element> {
         self.entry().generators()
     }
 

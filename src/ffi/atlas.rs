@@ -92,7 +92,7 @@ pub unsafe extern "C" fn mm_maximal_generators(
     out: *mut *mut mm_list,
     position: usize,
 ) -> mm_status {
-    create(out, || Ok(list(&MaximalSubgroup::from_position(position)?.generators()?)))
+    create(out, || Ok(list(&MaximalSubgroup::from_position(position)?.generators())))
 }
 
 /// Makes the subgroup of those generators, as mm_subgroup_new does, but with no new proof of its order.
@@ -157,7 +157,7 @@ pub unsafe extern "C" fn mm_sylow_order(out: *mut c_char, size: usize, prime: u3
 /// Makes the list of the stored generators of a Sylow subgroup, which are the same in every release.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_sylow_generators(out: *mut *mut mm_list, prime: u32) -> mm_status {
-    create(out, || Ok(list(&SylowSubgroup::new(prime)?.generators()?)))
+    create(out, || Ok(list(&SylowSubgroup::new(prime)?.generators())))
 }
 
 /// Makes the subgroup of those generators, as mm_subgroup_new does, but with no new proof of its order.

@@ -47,7 +47,7 @@ def test_sylow_subgroups():
 
 
 def test_naming():
-    entry, hide = MaximalSubgroup("(D10xHN).2"), RandomStream(1).element()
+    entry, hide = MaximalSubgroup("2.B"), RandomStream(1).element()
     generators = [x**hide for x in entry.generators]
     found, g = identify_maximal(generators)
     assert found == entry and Subgroup(x**g for x in generators) == entry.subgroup()

@@ -1,51 +1,13 @@
-//! Moving axes, and seeing where they lie relative to the axis of a short element.
+//! Where axes lie relative to the axis of a short element.
 
 use std::sync::OnceLock;
 
 use crate::axis::{Axis, CosetAxis, Orbit, Turn, tables};
 use crate::element::{Element, Product};
+use crate::leech::Leech2;
 use crate::local::{Exponent, Generator, Gx0, Qx0, Word};
-use crate::reduce::{NormalForm, descend_to_short};
+use crate::reduce::descend_to_short;
 use crate::rep::{Modulus, Vector};
-
-/// A word g₀·τ^k₁·g₁·…, with the gᵢ in G_x0, ready to act on axes.
-pub(super) struct Action {
-    first: Gx0,
-    steps: Vec<(Exponent, Gx0)>,
-}
-
-impl Action {
-    pub(super) fn new(g: &Element) -> Self {
-        let form = NormalForm::read(&g.key()).expect("the key of an element");
-        let (first, steps) = form.routes();
-        let steps = steps.map(|(k, route)| (k, route.element())).collect();
-        Self { first: Gx0::from_coordinates(&form.n, &first), steps }
-    }
-
-    /// Applies it to several axes, whose cache misses then overlap.
-    pub(super) fn apply<const N: usize>(&self, axes: &mut [CosetAxis; N]) {
-        axes.iter_mut().for_each(|axis| axis.multiply(&self.first));
-        for (k, g) in &self.steps {
-            CosetAxis::triality(axes, *k);
-            axes.iter_mut().for_each(|axis| axis.multiply(g));
-        }
-    }
-
-    pub(super) fn image(&self, axis: CosetAxis) -> CosetAxis {
-        let mut axes = [axis];
-        self.apply(&mut axes);
-        axes[0]
-    }
-
-    pub(super) fn preimage(&self, mut axis: CosetAxis) -> CosetAxis {
-        for (k, g) in self.steps.iter().rev() {
-            axis.multiply(&g.inverse());
-            CosetAxis::triality(std::array::from_mut(&mut axis), k.inverse());
-        }
-        axis.multiply(&self.first.inverse());
-        axis
-    }
-}
 
 /// The scalar product of two axes times 16, mod 255. It gives the class of the product of their
 /// involutions, except that 3C and 4B share a value (Conway, Norton).
@@ -59,12 +21,14 @@ impl Angle {
     /// 13/2.
     pub(super) const OF_3A: Self = Self(134);
     pub(super) const OF_4A: Self = Self(4);
+    /// 5/2.
+    pub(super) const OF_6A: Self = Self(130);
 }
 
 /// What is needed of the representative of an orbit of G_x0 on axes.
 struct Representative {
     vector: Vector,
-    matrix: [[u8; 24]; 24],
+    matrix: [[i16; 24]; 24],
     /// The central involution of the dihedral group that its involution generates with x₋₁.
     centre: Gx0,
 }
@@ -83,8 +47,28 @@ fn representative(orbit: Orbit) -> &'static Representative {
         let t = Element::from(s).conjugate(&Element::from_word(&up));
         let rotation = &t * &Qx0::MINUS_ONE.into();
         let centre = rotation.pow((rotation.order() / 2).into()).to_gx0();
-        Representative { matrix: vector.matrix(), vector, centre: centre.expect("an even order") }
+        let matrix = vector.matrix().map(|row| row.map(i16::from));
+        Representative { matrix, vector, centre: centre.expect("an even order") }
     })
+}
+
+/// One of the two vectors of type 2 in a short class. [`Leech2::shortest_vector`] takes any class, but
+/// would cost more than all the rest of an angle.
+fn short_vector(class: Leech2) -> [i16; 24] {
+    let (d, delta) = class.parts();
+    let bit = |set: u32, i: usize| i16::from(set & (1 << i) != 0);
+    if delta.is_odd() {
+        let (point, signs) = (delta.syndrome(), d.support());
+        return std::array::from_fn(|i| (1 - 4 * bit(point, i)) * (1 - 2 * bit(signs, i)));
+    }
+    let (size, support, negative) = match d.light_support() {
+        0 => {
+            let pair = delta.lightest();
+            (4, pair, if d.support() == 0 { pair & (pair - 1) } else { 0 })
+        }
+        octad => (2, octad, delta.lightest_near(octad.trailing_zeros() as u8)),
+    };
+    std::array::from_fn(|i| size * (bit(support, i) - 2 * bit(negative, i)))
 }
 
 /// The two terms of the scalar product of an axis with ax(r): from the matrix, and from X_r.
@@ -92,17 +76,25 @@ fn terms(axis: &CosetAxis, r: Qx0) -> [i32; 2] {
     let ([f, g], a) = (axis.factors(tables::orbit(axis.orbit)), representative(axis.orbit));
     let s = Qx0::positive(f.preimage(g.preimage(r.class())));
     let s = s.negated_if(g.conjugate(f.conjugate(s)) != r);
-    let u = s.class().shortest_vector().coordinates().map(|x| x as i16);
-    // A row's sum is at most 255 times 26, so it fits.
-    let row = |row: &[u8; 24]| row.iter().zip(u).map(|(&m, x)| i16::from(m) * x).sum::<i16>();
-    let form: i32 = a.matrix.iter().zip(u).map(|(m, x)| i32::from(row(m)) * i32::from(x)).sum();
-    [form.rem_euclid(255), a.vector.short_coordinate(s).expect("a short element").into()]
+    let coordinate = a.vector.short_coordinate(s).expect("a short element");
+    // An entry of u·A is at most 255 times 26, so it fits.
+    let (u, mut image) = (short_vector(s.class()), [0; 24]);
+    for (row, x) in a.matrix.iter().zip(u) {
+        image = std::array::from_fn(|i| image[i] + row[i] * x);
+    }
+    let form: i32 = image.iter().zip(u).map(|(&m, x)| i32::from(m) * i32::from(x)).sum();
+    [form.rem_euclid(255), coordinate.into()]
+}
+
+/// The angles between an axis and those of r and −r.
+pub(super) fn angles(axis: &CosetAxis, r: Qx0) -> [Angle; 2] {
+    let [form, coordinate] = terms(axis, r);
+    [-32, 32].map(|factor| Angle((form + factor * coordinate).rem_euclid(255) as u8))
 }
 
 /// The angle between an axis and ax(r).
 pub(super) fn angle(axis: &CosetAxis, r: Qx0) -> Angle {
-    let [form, coordinate] = terms(axis, r);
-    Angle((form - 32 * coordinate).rem_euclid(255) as u8)
+    angles(axis, r)[0]
 }
 
 /// An invariant of the axis and ax(r) under G_x0, which is finer than their angle.
@@ -153,6 +145,15 @@ mod tests {
     use crate::random::RandomStream;
 
     #[test]
+    fn short_vectors_are_the_shortest_of_their_classes() {
+        for class in Leech2::shorts() {
+            let (u, v) =
+                (short_vector(class).map(i32::from), class.shortest_vector().coordinates());
+            assert!(u == v || u == v.map(|x| -x), "{class:?}");
+        }
+    }
+
+    #[test]
     fn angles_and_centres_agree_with_the_involutions() {
         let mut rng = RandomStream::new(1, 0);
         let (beta, z) = (Element::from(Qx0::BETA), Element::from(Qx0::MINUS_ONE));
@@ -164,9 +165,8 @@ mod tests {
                 g.times_gx0(&Gx0::random(&mut rng)).times_generator(&Generator::T(Exponent::One));
             }
             let g = g.times_gx0(&Gx0::random(&mut rng)).reduce();
-            let (t, axis) =
-                (beta.conjugate(&g), Action::new(&g).image(CosetAxis::short(Qx0::BETA)));
-            assert!(Action::new(&g).preimage(axis).is_v_plus());
+            let (t, axis) = (beta.conjugate(&g), g.image_of_v_plus());
+            assert_eq!(angles(&axis, Qx0::BETA)[1], angle(&axis, -Qx0::BETA));
             seen.insert(((&t * &beta).order(), angle(&axis, Qx0::BETA).0));
             let rotation = &t * &z;
             let centre = rotation.pow((rotation.order() / 2).into());

@@ -14,6 +14,11 @@
 //! Two axes at angle 4A and all their common neighbours belong to short elements of one conjugate of
 //! Q_x0, so they are listed by arithmetic in the Leech lattice.
 //!
+//! On rung 2 most r are ruled out before they are moved. The common neighbours of t₁ and t₂ are the long
+//! root elements of ²E6(2), and the short ones are collinear with that of −t₁t₂. A root element that
+//! commutes with r₀ is opposite to none that is collinear with r₀, and opposite ones have the angle 3A
+//! or 6A. So if r₁ is adjacent to r₀, it has neither angle with −t₁t₂, nor has r₀ with (−t₀t₁)·x.
+//!
 //! If a 2A involution that commutes with x is known, the *marker*, only its neighbours are used.
 
 use std::collections::VecDeque;
@@ -21,7 +26,7 @@ use std::sync::{Arc, LazyLock};
 
 use rand::RngCore;
 
-use super::axes::{Action, Angle, angle, straighten};
+use super::axes::{Angle, angle, angles, straighten};
 use super::effort::{Digest, PRODUCT_STEPS};
 use super::local::{is_short, random_short};
 use crate::axis::{Axis, CosetAxis};
@@ -32,8 +37,12 @@ use crate::random::RandomStream;
 use crate::reduce::Key;
 use crate::sample::below;
 
-/// Each step of a fingerprint gives from a half to one bit.
-const FINGERPRINT_STEPS: u64 = 64;
+/// The walks of a fingerprint, and the steps of each. All steps but the first few give nearly one bit.
+const WALKS: usize = 2;
+const WALK_STEPS: usize = 22;
+
+/// What the sieve on rung 2 counts for.
+const SIEVE_STEPS: u64 = 20;
 
 /// The most samples of a common kind that one task takes.
 const COMMON_SAMPLES: usize = 12;
@@ -60,40 +69,58 @@ pub(super) struct Sample {
 struct View {
     h: Element,
     /// The first is x.
-    letters: Vec<Action>,
+    letters: Vec<Element>,
     marker: Option<Qx0>,
 }
 
 impl View {
-    /// The angles to ax(r) along a fixed walk from it, by the letters and r.
-    fn sample(&self, r: Qx0) -> Sample {
-        let (mut axis, reflection) = (CosetAxis::short(r), Gx0::from(r));
-        let (mut walk, mut digest) = (Digest(0), Digest(0));
-        for _ in 0..FINGERPRINT_STEPS {
-            axis = self.letters[walk.choose(self.letters.len())].image(axis);
-            digest.absorb(angle(&axis, r).0);
-            if walk.choose(3) != 0 {
-                axis.multiply(&reflection);
+    /// For each r, the angles to ax(r) along fixed walks from it, by the letters and r.
+    fn samples(&self, all: &[Qx0]) -> Vec<Sample> {
+        let mut axes: Vec<_> = all.iter().flat_map(|&r| [CosetAxis::short(r); WALKS]).collect();
+        let reflections: Vec<Gx0> = all.iter().map(|&r| r.into()).collect();
+        let (mut choices, mut digests) = (Digest(0), vec![Digest(0); all.len()]);
+        for step in 0..WALK_STEPS {
+            self.letters[choices.choose(self.letters.len())].act_on_all(&mut axes);
+            // The walks part at the second step, as r may fix the first axis.
+            let reflects: [bool; WALKS] =
+                std::array::from_fn(|k| if step == 1 { k == 0 } else { choices.choose(3) != 0 });
+            for (number, axis) in axes.iter_mut().enumerate() {
+                let i = number / WALKS;
+                digests[i].absorb(angle(axis, all[i]).0);
+                if reflects[number % WALKS] {
+                    axis.multiply(&reflections[i]);
+                }
             }
         }
-        Sample { fingerprint: digest.0, h: self.h.key(), r }
+        let sample =
+            |(&r, digest): (_, Digest)| Sample { fingerprint: digest.0, h: self.h.key(), r };
+        all.iter().zip(digests).map(sample).collect()
     }
 
-    /// The angles between r₀ and r₁, for the r in these classes.
-    fn angles(&self, classes: &[Leech2]) -> impl Iterator<Item = (Qx0, Angle)> {
-        classes.iter().flat_map(|&class| {
-            let r = Qx0::positive(class);
-            let mut axes = [CosetAxis::short(r); 2];
-            axes[1].multiply(&negating(r).into());
-            self.letters[0].apply(&mut axes);
-            [(r, angle(&axes[0], r)), (-r, angle(&axes[1], -r))]
-        })
+    /// Each r with the angle between r₀ and r₁.
+    fn angles(&self, all: &[Qx0]) -> impl Iterator<Item = (Qx0, Angle)> {
+        let mut axes: Vec<_> = all.iter().map(|&r| CosetAxis::short(r)).collect();
+        self.letters[0].act_on_all(&mut axes);
+        all.iter().zip(axes).map(|(&r, axis)| (r, angle(&axis, r)))
+    }
+
+    /// Those common neighbours of t₀, t₁ and t₂ for which r₀ may be adjacent to r₁: about one in four.
+    fn sieve(&self, [t0, t1, t2]: [Qx0; 3], classes: &[Leech2]) -> Vec<Qx0> {
+        let (x, mut left) = (&self.letters[0], Vec::new());
+        let before = x.act_inversely_on(CosetAxis::short(-(t1 * t2)));
+        let after = x.act_on(CosetAxis::short(-(t0 * t1)));
+        for r in classes.iter().map(|&class| Qx0::positive(class)) {
+            let both = [&before, &after].map(|axis| angles(axis, r));
+            let passes =
+                |k: usize| both.iter().all(|a| !matches!(a[k], Angle::OF_3A | Angle::OF_6A));
+            left.extend((0..2).filter(|&k| passes(k)).map(|k| r.negated_if(k == 1)));
+        }
+        left
     }
 }
 
-/// An element of Q_x0 that conjugates r to −r.
-fn negating(r: Qx0) -> Qx0 {
-    Qx0(1 << ((r.class().number().trailing_zeros() + 12) % 24))
+fn with_both_signs(classes: &[Leech2]) -> Vec<Qx0> {
+    classes.iter().map(|&class| Qx0::positive(class)).flat_map(|r| [r, -r]).collect()
 }
 
 /// An axis on rung 1 or 2: that of r in a view.
@@ -149,9 +176,10 @@ impl Sampler {
         Self { letters, marked, waiting: Default::default(), tasks: 0 }
     }
 
-    /// The next task. While rung 2 has footholds it gets nearly all of them.
+    /// The next task. While rung 2 has footholds it gets nearly all of them, and more as time goes on.
     pub(super) fn plan(&mut self, rng: &mut RandomStream) -> Task {
-        let turn = self.tasks % if self.waiting[1].is_empty() { 3 } else { 48 };
+        let period = if self.tasks < 384 { 48 } else { 384 };
+        let turn = self.tasks % if self.waiting[1].is_empty() { 3 } else { period };
         self.tasks += 1;
         let plan = match turn {
             0 => Plan::Uniform,
@@ -183,21 +211,24 @@ impl Sampler {
         match &task.plan {
             Plan::Uniform => {
                 let (view, classes) = self.random_view(COMMON_SAMPLES, &mut rng);
-                let samples = classes.into_iter().map(|r| (view.sample(Qx0::positive(r)), None));
-                harvest.samples.extend(samples);
+                let all: Vec<Qx0> = classes.into_iter().map(Qx0::positive).collect();
+                harvest.samples.extend(view.samples(&all).into_iter().map(|sample| (sample, None)));
             }
             Plan::Climb(rung, foothold) => {
                 let start = match foothold {
                     Some(foothold) => self.common_neighbours(foothold, *rung),
-                    None => Some(self.random_view(BLIND_TRIALS / 2, &mut rng)),
+                    None => {
+                        let (view, classes) = self.random_view(BLIND_TRIALS / 2, &mut rng);
+                        Some((view, with_both_signs(&classes)))
+                    }
                 };
-                if let Some((view, classes)) = start {
-                    harvest = Self::climb(Arc::new(view), &classes, *rung, &mut rng);
+                if let Some((view, candidates)) = start {
+                    harvest = Self::climb(Arc::new(view), &candidates, *rung, &mut rng);
                 }
             }
         }
         harvest.steps += (2 + 2 * self.letters.len() as u64) * PRODUCT_STEPS;
-        harvest.steps += FINGERPRINT_STEPS * harvest.samples.len() as u64;
+        harvest.steps += (WALKS * WALK_STEPS * harvest.samples.len()) as u64;
         harvest
     }
 
@@ -206,7 +237,7 @@ impl Sampler {
             true => Some(h.image_of_v_plus().short_involution()?),
             false => None,
         };
-        let letters = self.letters.iter().map(|g| Action::new(&g.conjugate(&h))).collect();
+        let letters = self.letters.iter().map(|g| g.conjugate(&h)).collect();
         Some(View { h, letters, marker })
     }
 
@@ -220,34 +251,43 @@ impl Sampler {
         (self.view(h).expect("2.B fixes the marker"), (0..count).map(draw).collect())
     }
 
-    /// A view in which t₀ to t_rung are short, and the classes of their common neighbours; or `None`
-    /// unless t₀ and t_rung are at angle 4A.
-    fn common_neighbours(&self, t: &Foothold, rung: usize) -> Option<(View, Vec<Leech2>)> {
+    /// A view in which t₀ to t_rung are short, and their common neighbours that are worth trying; or
+    /// `None` unless t₀ and t_rung are at angle 4A.
+    fn common_neighbours(&self, t: &Foothold, rung: usize) -> Option<(View, Vec<Qx0>)> {
         let (x, start) = (&t.view.letters[0], CosetAxis::short(t.r));
-        let forth = |axis| (0..rung).fold(axis, |axis, _| x.image(axis));
+        let forth = |axis| (0..rung).fold(axis, |axis, _| x.act_on(axis));
         if angle(&forth(start), t.r) != Angle::OF_4A {
             return None;
         }
         // The centre of the dihedral group of t₀ and t_rung goes to x₋₁. It is the product of t₀ and
         // its conjugate by t_rung.
-        let mut opposite = (0..rung).fold(start, |axis, _| x.preimage(axis));
+        let mut opposite = (0..rung).fold(start, |axis, _| x.act_inversely_on(axis));
         opposite.multiply(&t.r.into());
         let mut h = Product::from(&t.view.h);
         straighten(&mut h, t.r, forth(opposite))?;
         let view = self.view(h.reduce())?;
-        let (mut others, mut axis) = (Vec::from_iter(view.marker), CosetAxis::short(Qx0::BETA));
+        let (mut path, mut axis) = (vec![Qx0::BETA], CosetAxis::short(Qx0::BETA));
         for _ in 0..rung {
-            axis = view.letters[0].image(axis);
-            others.push(axis.short_involution()?);
+            axis = view.letters[0].act_on(axis);
+            path.push(axis.short_involution()?);
         }
-        let common = |r: &Leech2| others.iter().all(|t| is_short(*r + t.class()));
-        Some((view, NEIGHBOURS.iter().copied().filter(common).collect()))
+        let common =
+            |r: &Leech2| path[1..].iter().chain(&view.marker).all(|t| is_short(*r + t.class()));
+        let classes: Vec<Leech2> = NEIGHBOURS.iter().copied().filter(common).collect();
+        let Ok(path) = path.try_into() else { return Some((view, with_both_signs(&classes))) };
+        // The step that led to t has an inverse, which leads to the t₂ of the last view.
+        let back = t.view.h.act_inversely_on(forth(CosetAxis::short(Qx0::BETA)));
+        let back = view.h.act_on(back).short_involution();
+        let candidates =
+            view.sieve(path, &classes).into_iter().filter(|&r| Some(r) != back).collect();
+        Some((view, candidates))
     }
 
-    fn climb(view: Arc<View>, classes: &[Leech2], rung: usize, rng: &mut RandomStream) -> Harvest {
-        let mut harvest = Harvest { steps: 2 * classes.len() as u64, ..Harvest::default() };
+    fn climb(view: Arc<View>, candidates: &[Qx0], rung: usize, rng: &mut RandomStream) -> Harvest {
+        let steps = candidates.len() as u64 + if rung == 2 { SIEVE_STEPS } else { 0 };
+        let mut harvest = Harvest { steps, ..Harvest::default() };
         let (mut at_4a, mut at_3a, mut rare) = (Vec::new(), Vec::new(), Vec::new());
-        for (r, angle) in view.angles(classes) {
+        for (r, angle) in view.angles(candidates) {
             match angle {
                 Angle::OF_1A | Angle::OF_2A => rare.push((r, angle)),
                 _ if rung == 2 => {}
@@ -261,9 +301,45 @@ impl Sampler {
         };
         let foothold = |r| Foothold { view: Arc::clone(&view), r };
         harvest.on_first_rung.extend(some(at_4a, 2).into_iter().map(|(r, _)| foothold(r)));
-        for (r, angle) in [some(rare, COMMON_SAMPLES), some(at_3a, COMMON_SAMPLES)].concat() {
-            harvest.samples.push((view.sample(r), (angle == Angle::OF_2A).then(|| foothold(r))));
+        let chosen = [some(rare, COMMON_SAMPLES), some(at_3a, COMMON_SAMPLES)].concat();
+        let (all, angles): (Vec<Qx0>, Vec<Angle>) = chosen.into_iter().unzip();
+        for (sample, angle) in view.samples(&all).into_iter().zip(angles) {
+            harvest.samples.push((sample, (angle == Angle::OF_2A).then(|| foothold(sample.r))));
         }
         harvest
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::class::ConjugacyClass;
+
+    #[test]
+    fn the_sieve_drops_most_axes_but_none_on_the_top_rung() {
+        let x = ConjugacyClass::from_name("41A").unwrap().representative();
+        let (mut sampler, rng) = (Sampler::new(&x, &[], false), &mut RandomStream::new(1, 0));
+        let (mut tried, mut left, mut found) = (0, 0, 0);
+        while found < 100 {
+            let task = sampler.plan(rng);
+            if let Plan::Climb(2, Some(t)) = &task.plan
+                && let Some((view, _)) = sampler.common_neighbours(t, 2)
+            {
+                let next =
+                    |r| view.letters[0].act_on(CosetAxis::short(r)).short_involution().unwrap();
+                let path = [Qx0::BETA, next(Qx0::BETA), next(next(Qx0::BETA))];
+                let common = |r: &Leech2| path.iter().all(|t| is_short(*r + t.class()));
+                let classes: Vec<_> = Leech2::shorts().filter(common).collect();
+                let (all, sifted) = (with_both_signs(&classes), view.sieve(path, &classes));
+                for (r, _) in view.angles(&all).filter(|&(_, angle)| angle == Angle::OF_2A) {
+                    assert!(sifted.contains(&r));
+                    found += 1;
+                }
+                (tried, left) = (tried + all.len(), left + sifted.len());
+            }
+            let harvest = sampler.run(&task);
+            sampler.gather(harvest, |_| true);
+        }
+        assert!(3 * left < tried, "{left} of {tried}");
     }
 }

@@ -9,7 +9,7 @@ use super::shorts::Colouring;
 use super::span::Span;
 use crate::axis::CosetAxis;
 use crate::class::Characters;
-use crate::conjugacy::axes::{Action, dihedral_centre, position};
+use crate::conjugacy::axes::{dihedral_centre, position};
 use crate::conjugacy::effort::{Digest, Effort};
 use crate::conjugacy::placed::Placed;
 use crate::element::Element;
@@ -36,14 +36,11 @@ const COLOURING_BITS: usize = 5;
 /// The members of a tuple that are outside G_x0.
 pub(super) struct Outsiders {
     pub(super) elements: Vec<Element>,
-    actions: Vec<Action>,
 }
 
 impl Outsiders {
     pub(super) fn new(placed: &Placed) -> Self {
-        let elements: Vec<Element> =
-            placed.tuple.iter().filter(|g| g.to_gx0().is_none()).cloned().collect();
-        Self { actions: elements.iter().map(Action::new).collect(), elements }
+        Self { elements: placed.tuple.iter().filter(|g| g.to_gx0().is_none()).cloned().collect() }
     }
 
     /// Without outsiders only the classes of short elements are fixed, and linear algebra finds the signs.
@@ -104,7 +101,7 @@ impl Node {
         let mut child = Self { span: self.span_with(r, outsiders), ..self.clone() };
         let mut words = Vec::new();
         if outsiders.need_signs() {
-            let axes = self.walk(r, outsiders).take(outsiders.actions.len() + 4);
+            let axes = self.walk(r, outsiders).take(outsiders.elements.len() + 4);
             let centres = axes.map(|axis| dihedral_centre(&axis));
             words = child.learn(std::iter::once(r.into()).chain(centres).collect(), 1);
         }
@@ -126,8 +123,8 @@ impl Node {
     /// The axes along a fixed walk from ax(r), by the outsiders, x₋₁, r and the known elements.
     fn walk(&self, r: Qx0, outsiders: &Outsiders) -> impl Iterator<Item = CosetAxis> {
         let (mut axis, mut choices) = (None, Digest(0));
-        outsiders.actions.iter().cycle().take(12 + 2 * outsiders.actions.len()).map(move |g| {
-            let mut next = g.image(axis.unwrap_or_else(|| CosetAxis::short(r)));
+        outsiders.elements.iter().cycle().take(12 + 2 * outsiders.elements.len()).map(move |g| {
+            let mut next = g.act_on(axis.unwrap_or_else(|| CosetAxis::short(r)));
             let reached = next;
             next.multiply(&[Qx0::MINUS_ONE, r, -r][choices.choose(3)].into());
             if let Some(known) = self.known.get(choices.choose(2 * self.known.len() + 1)) {

@@ -10,32 +10,19 @@
 #[path = "../tests/conjugacy_support/mod.rs"]
 mod support;
 
-use std::ops::ControlFlow;
 use std::process::ExitCode;
 
 use mmrs::conjugacy::{Options, centralizer, tuple_conjugator};
 use mmrs::group::KnownSubgroup::{Gx0, N0, Nx0, Qx0, TwoB};
 use mmrs::group::{ConjugacyClass, classes_of};
-use mmrs::{Element, Monitor, Progress, RandomStream, Result};
-use support::{hidden, of_order, three_a5};
-
-/// The time that this process has run, which only Linux tells without the C library.
-fn cpu_seconds() -> Option<f64> {
-    let text = std::fs::read_to_string("/proc/self/stat").ok()?;
-    let ticks = text.split(' ').skip(13).take(2).map(|field| field.parse::<f64>().ok());
-    ticks.sum::<Option<f64>>().map(|ticks| ticks / 100.0)
-}
+use mmrs::{Element, Monitor, RandomStream, Result};
+use support::{hidden, of_order, three_a5, timed};
 
 /// Prints a row, and returns its time.
-fn timed(name: &str, job: impl FnOnce(&mut Monitor) -> Result<String>) -> f64 {
-    let (start, mut steps) = (cpu_seconds(), 0);
-    let mut watch = |progress: Progress| {
-        steps = progress.done;
-        ControlFlow::Continue(())
-    };
-    let outcome = job(&mut Monitor::new(&mut watch)).unwrap_or_else(|error| error.to_string());
-    let seconds = cpu_seconds().zip(start).map_or(f64::NAN, |(end, start)| end - start);
-    println!("{name}\t{seconds:.2}\t{}\t{outcome}", steps / 1000);
+fn row(name: &str, job: impl FnOnce(&mut Monitor) -> Result<String>) -> f64 {
+    let (outcome, seconds, steps) = timed("self", job);
+    let outcome = outcome.unwrap_or_else(|error| error.to_string());
+    println!("{name}\t{seconds:.2}\t{steps}\t{outcome}");
     seconds
 }
 
@@ -85,7 +72,7 @@ fn main() -> ExitCode {
     let mut times = Vec::new();
     for (name, tuple) in inputs {
         let (x, y) = (hidden(&tuple, &mut rng), hidden(&tuple, &mut rng));
-        times.push(timed(&name, |monitor| match task {
+        times.push(row(&name, |monitor| match task {
             "centralizer" => Ok(format!("{:?}", centralizer(&x, &options, monitor)?)),
             "names" => Ok(format!("{:?}", classes_of(&x[0], monitor)?)),
             _ => {

@@ -239,6 +239,10 @@ typedef enum {
    * A complete search in the centraliser of some word found no conjugator.
    */
   MM_PROOF_EXHAUSTION = 3,
+  /**
+   * No conjugator fits the involutions that centralise or invert the two.
+   */
+  MM_PROOF_INVOLUTIONS = 4,
 } mm_proof;
 
 /**
@@ -794,7 +798,7 @@ mm_status mm_trace(uint8_t *out,
  * Decides whether x and y are conjugate. If so, out = a g with x^g = y, which has been multiplied
  * out. If not, that is proved, `out` is unchanged, and `proof` says how; it may be NULL. Anything else
  * is MM_ERR_UNDECIDED, whose message estimates the steps needed. It takes under a second for most
- * classes of even order, and about a minute of CPU time for the hardest of odd order.
+ * classes of even order, and about half a minute of CPU time for the hardest of odd order.
  */
 mm_status mm_conjugator(bool *conjugate,
                         mm_element *out,
@@ -808,7 +812,7 @@ mm_status mm_conjugator(bool *conjugate,
 /**
  * As mm_conjugator, for one g that conjugates each of `count` elements x to its y. The arrays may be
  * NULL if `count` is 0. If some short word in the x has a power in 2B, it takes from milliseconds to
- * seconds; otherwise a "no" may be out of reach.
+ * seconds. If not, and no involution centralises or inverts the x, a "no" may be out of reach.
  */
 mm_status mm_tuple_conjugator(bool *conjugate,
                               mm_element *out,

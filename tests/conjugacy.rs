@@ -5,7 +5,7 @@ mod conjugacy_support;
 use std::ops::ControlFlow;
 
 use conjugacy_support::{
-    centraliser, class, conjugate, decide, hidden, in_a12, of_order, three_a5,
+    centraliser, class, conjugate, decide, hidden, in_a12, of_order, three_a5, timed,
 };
 use mmrs::conjugacy::Conjugacy::No;
 use mmrs::conjugacy::{
@@ -15,6 +15,7 @@ use mmrs::group::KnownSubgroup::{Gx0, N0, Nx0, Qx0, TwoB};
 use mmrs::group::{ConjugacyClass, character_via_power, classes_of, standard_generators, trace};
 use mmrs::rep::Modulus;
 use mmrs::{Element, Error, Monitor, Progress, RandomStream, local};
+use rayon::prelude::*;
 
 fn member(name: &str) -> [Element; 1] {
     [class(name).representative()]
@@ -210,28 +211,35 @@ fn points_from_separate_streams_meet() {
     assert_eq!(x.conjugate(&(0..50).find_map(&mut add).unwrap()), y);
 }
 
+/// With `--nocapture` it prints the CPU seconds and the thousands of steps for the name, a conjugator
+/// and the centraliser of each class.
 #[test]
 #[ignore = "long tier"]
-fn long_every_class_is_conjugated_and_named() {
-    let mut rng = RandomStream::new(11, 0);
-    for class in ConjugacyClass::all() {
-        let x = [class.representative()];
-        if class.inverse() == class || class.order() % 2 == 0 {
-            assert!(conjugate(&x, &x, &mut rng), "{class}");
-        }
-        // For an inverse pair this finds a conjugator too.
-        assert_eq!(name(&hidden(&x, &mut rng)[0]), class.name());
-    }
-}
-
-#[test]
-#[ignore = "long tier"]
-fn long_every_centraliser_has_the_order_in_the_table() {
-    let mut rng = RandomStream::new(12, 0);
-    for class in ConjugacyClass::all().filter(|class| *class <= class.inverse()) {
-        let expected = (class.centralizer_order(), true);
-        assert_eq!(centraliser(&[class.representative()], &mut rng), expected, "{class}");
-    }
+fn long_every_class_is_named_conjugated_and_centralised() {
+    let all: Vec<_> = ConjugacyClass::all().collect();
+    all.into_par_iter().enumerate().with_max_len(1).for_each(|(number, class)| {
+        let (mut rng, mut options) = (RandomStream::new(11, number as u64), Options::default());
+        options.limits.threads = 1;
+        let [x, y] = [(); 2].map(|()| hidden(&[class.representative()], &mut rng).remove(0));
+        let mut row = class.to_string();
+        let mut column = |wanted: bool, job: &mut dyn FnMut(&mut Monitor)| {
+            let figures = wanted.then(|| timed("thread-self", job));
+            row += &figures
+                .map_or("\t-\t-".into(), |((), time, steps)| format!("\t{time:.2}\t{steps}"));
+        };
+        column(true, &mut |monitor| assert_eq!(class_of(&x, &options, monitor), Ok(class)));
+        // In an inverse pair the name has taken a conjugator, which is dear for an odd order.
+        column(class.inverse() == class || class.order() % 2 == 0, &mut |monitor| {
+            let answer = conjugator(&x, &y, &options, monitor).unwrap();
+            assert_eq!(answer.conjugator().map(|g| x.conjugate(g)).as_ref(), Some(&y), "{class}");
+        });
+        column(class <= class.inverse(), &mut |monitor| {
+            let found = centralizer(std::slice::from_ref(&x), &options, monitor).unwrap();
+            assert_eq!(found.group().order().to_u128(), class.centralizer_order(), "{class}");
+            assert!(found.is_proved() && x.conjugate(&found.group().random(&mut rng)) == x);
+        });
+        println!("{row}");
+    });
 }
 
 #[test]
@@ -239,6 +247,10 @@ fn long_every_centraliser_has_the_order_in_the_table() {
 fn long_the_representatives_follow_the_power_maps() {
     for (own, p, power) in power_maps().filter(|(own, ..)| *own <= own.inverse()) {
         let x = own.representative().pow(p.into());
+        if x == power.representative() {
+            // Many are stored as powers of others, and the test above names those.
+            continue;
+        }
         if power.inverse() == power {
             assert!(classes_of(&x, &mut Monitor::none()).unwrap().contains(&power), "{own}");
         } else {
@@ -303,4 +315,9 @@ fn long_groups_with_no_2b_involution() {
     let pair = [x.clone(), y.clone()];
     assert!(conjugate(&pair, &[x.inverse(), y.inverse()], &mut rng));
     assert_eq!(decide(&pair, &[x.clone(), &x * &y], &mut rng), No(Proof::Exhaustion));
+    assert_eq!(centraliser(&pair, &mut rng), (Some(121), true));
+
+    // Nor does the normaliser (5²:[2⁴] × U3(5)).S3 of this 5² of class 5A induce a transvection.
+    let [a, b] = [in_a12(&[&[1, 2, 3, 4, 5]]), in_a12(&[&[6, 7, 8, 9, 10]])];
+    assert_eq!(decide(&[a.clone(), b.clone()], &[&a * &b, b], &mut rng), No(Proof::Involutions));
 }

@@ -9,7 +9,7 @@ The file <F>docs/conjugacy.md</F> of the library has the method, the proofs and 
 <Section>
 <Heading>Elements and tuples</Heading>
 <C>RepresentativeAction</C> takes two elements, or two lists with <C>OnTuples</C> or <C>OnPairs</C>.
-It takes under a second for most elements of even order and most tuples, and up to about a minute of CPU time
+It takes under a second for most elements of even order and most tuples, and up to about half a minute of CPU time
 for an element of odd order. <C>IsConjugate</C> needs no such search unless both elements lie in one
 pair of classes; see <Ref Func="MonsterClassNames"/>.
 <Example><![CDATA[
@@ -42,7 +42,8 @@ element or with <C>OnTuples</C>. The result knows its order. It costs a few conj
 <Attr Name="MonsterIsProvedComplete" Arg="C"/>
 <Description>
 Whether a result of <C>Centralizer</C> or <C>Normalizer</C> in the whole Monster is proved to be all of
-that. It is for an element or a cyclic group, and for nearly every group with an involution of class 2B.
+that. It is for an element or a cyclic group, for nearly every group with an involution of class 2B, and
+if its index in the centraliser of a short word in the generators is at most 50000.
 Otherwise a warning is printed, and the chance that <A>C</A> is too small is below <M>2^{-20}</M>.
 <Example><![CDATA[
 gap> C := Centralizer(M, y);;
@@ -60,8 +61,13 @@ gap> StructureDescription(C);
 <C>IsConjugate</C>, <C>RepresentativeAction</C> and <C>Normalizer</C> take subgroups whose automorphisms
 &GAP; can find in a permutation representation. They try one tuple of generators for each double coset
 of the automorphisms that are known to be induced, among those that keep the classes of the Monster.
-They end undecided past <M>10^5</M> cosets. If the subgroup has no involution of class 2B, it may also be
-impossible to prove that an automorphism is not induced, and the whole budget is then spent.
+They end undecided if more than <M>10^5</M> tuples or <M>10^6</M> cosets are left, or if the Fitting subgroup
+holds more than ten chief factors.
+<P/>
+If the subgroup has no involution of class 2B, one that centralises or inverts the generators is adjoined, and
+Sylow's theorems keep the answer exact. So the normaliser of an elementary abelian group of odd order and rank 2 or 3
+takes from seconds to two minutes. Where there is no such involution, it may be impossible to prove that
+an automorphism is not induced, and the whole budget is then spent.
 <Example><![CDATA[
 gap> IsConjugate(M, Group(x), Group(y ^ -1));
 true

@@ -9,4 +9,3 @@ DeclareAttribute("MonsterIsProvedComplete", IsGroup);
 # An element that conjugates one list to another, or fail; and the centraliser of a list.
 DeclareGlobalFunction("MMRS_ConjugatorOfLists");
 DeclareGlobalFunction("MMRS_CentralizerOfList");
-DeclareGlobalFunction("MMRS_Completed");

@@ -28,15 +28,6 @@ InstallGlobalFunction(MMRS_ConjugatorOfLists, function(x, y)
     return MMRS_TupleConjugator(x, y, MMRS_SearchOptions());
 end);
 
-# The subgroup of the Monster G that a search has found.
-InstallGlobalFunction(MMRS_Completed, function(G, generators, size, proved)
-    local H;
-    H := SubgroupNC(G, generators);
-    SetSize(H, size);
-    SetMonsterIsProvedComplete(H, proved);
-    return H;
-end);
-
 InstallMethod(MonsterIsProvedComplete, "for any other group", [IsGroup], function(G)
     ErrorNoReturn("<G> must be a result of Centralizer or Normalizer in the whole Monster");
 end);
@@ -52,21 +43,26 @@ BindGlobal("MMRS_CentralizerOfInvolution", function(t)
 end);
 
 InstallGlobalFunction(MMRS_CentralizerOfList, function(G, list)
-    local C;
+    local C, options, proved;
+    proved := true;
     list := DuplicateFreeList(Filtered(list, g -> not IsOne(g)));
     if IsEmpty(list) then
         C := G;
     elif Length(list) = 1 and Order(list[1]) = 2 then
         C := MMRS_CentralizerOfInvolution(list[1]);
     else
-        C := CallFuncList(MMRS_Completed,
-            Concatenation([G], MMRS_Centralizer(list, MMRS_SearchOptions())));
-        if not MonsterIsProvedComplete(C) then
+        options := MMRS_SearchOptions();
+        C := MMRS_GroupOfHandle(G, function(limits)
+            local found;
+            found := MMRS_Centralizer(list, options);
+            proved := found[2];
+            return found[1];
+        end);
+        if not proved then
             Info(InfoWarning, 1, "the centraliser is probably complete, but that is not proved");
         fi;
-        return C;
     fi;
-    SetMonsterIsProvedComplete(C, true);
+    SetMonsterIsProvedComplete(C, proved);
     return C;
 end);
 

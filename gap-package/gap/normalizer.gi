@@ -7,20 +7,23 @@
 # With more outer automorphisms than this, those that move a class of the Monster are excluded first.
 BindGlobal("MMRS_FEW_AUTOMORPHISMS", 4);
 
-# The most cosets of the induced automorphisms that are searched.
-BindGlobal("MMRS_MOST_COSETS", 10^5);
+# The most tuples that may have to be tried, and the most cosets that GAP sorts into double cosets.
+BindGlobal("MMRS_MOST_TUPLES", 10^5);
+BindGlobal("MMRS_MOST_COSETS", 10^6);
 
-# With more prime factors in the Fitting subgroup, GAP may take hours for the automorphisms.
+# With more chief factors in the Fitting subgroup, GAP may take hours for the automorphisms.
 BindGlobal("MMRS_MOST_FITTING_FACTORS", 10);
 
 # For a subgroup H: a copy `P` in permutations with few `generators`, the map `back` from it to H, and
 # the groups `all` and `inner` of its automorphisms, as permutations that `apply` applies to a list.
 BindGlobal("MMRS_Automorphisms", function(H)
-    local iso, P, generators, automorphisms, nice;
+    local iso, P, F, generators, automorphisms, nice;
     iso := IsomorphismPermGroup(H);
     P := Image(iso);
-    if Length(Factors(Size(FittingSubgroup(P)))) > MMRS_MOST_FITTING_FACTORS then
-        ErrorNoReturn("undecided: a normal nilpotent subgroup of order ", Size(FittingSubgroup(P)),
+    F := FittingSubgroup(P);
+    if Length(Factors(Size(F))) > MMRS_MOST_FITTING_FACTORS
+            and Length(ChiefSeriesUnderAction(P, F)) - 1 > MMRS_MOST_FITTING_FACTORS then
+        ErrorNoReturn("undecided: a normal nilpotent subgroup of order ", Size(F),
             " is too large to list the automorphisms");
     fi;
     if IsCyclic(P) then
@@ -88,8 +91,8 @@ end);
 BindGlobal("MMRS_Inducing", {data, other, a} -> MMRS_ConjugatorOfLists(
     List(data.generators, other), List(data.apply(a, data.generators), data.back)));
 
-BindGlobal("MMRS_RequireFewCosets", function(B, A)
-    if Index(B, A) > MMRS_MOST_COSETS then
+BindGlobal("MMRS_RequireFewCosets", function(B, A, most)
+    if Index(B, A) > most then
         ErrorNoReturn("undecided: ", Index(B, A), " cosets of automorphisms are too many to try");
     fi;
 end);
@@ -99,14 +102,18 @@ BindGlobal("MMRS_IsNonReal", x -> Order(x) <> 27 and Length(MonsterClassNames(x)
 
 # The `group` of the automorphisms in B that the Monster induces, and `elements` that induce the outer ones.
 BindGlobal("MMRS_Induced", function(data, B)
-    local A, elements, refuted, try, source, misses, p;
+    local A, elements, refuted, try, climb, source, misses, p;
     A := data.inner;
     elements := [];
     refuted := [];
     # Whether it enlarges A.
     try := function(a)
-        local g;
-        if a in A or ForAny(refuted, b -> a in DoubleCoset(A, b, A)) then
+        local larger, g;
+        if a in A then
+            return false;
+        fi;
+        larger := ClosureGroup(A, a);
+        if ForAny(refuted, b -> b in larger) then
             return false;
         fi;
         g := MMRS_Inducing(data, data.back, a);
@@ -114,9 +121,17 @@ BindGlobal("MMRS_Induced", function(data, B)
             Add(refuted, a);
         else
             Add(elements, g);
-            A := ClosureGroup(A, a);
+            A := larger;
         fi;
         return g <> fail;
+    end;
+    # Tries the powers of a from the least order up. They are likelier to be induced, and if one is not,
+    # that rules out more.
+    climb := function(a)
+        local before;
+        before := Size(A);
+        First(Reversed(DivisorsInt(Order(a))), d -> not (a ^ d in A or try(a ^ d)));
+        return Size(A) > before;
     end;
     if Length(data.generators) = 1 then
         # A search may take a minute here, so none is spent on what the list of classes tells.
@@ -131,13 +146,14 @@ BindGlobal("MMRS_Induced", function(data, B)
     source := RandomSource(IsMersenneTwister, 1);
     misses := 0;
     while Index(B, A) > 12 and misses < 12 do
-        if try(Random(source, B)) then
+        if climb(Random(source, B)) then
             misses := 0;
         else
             misses := misses + 1;
         fi;
     od;
-    MMRS_RequireFewCosets(B, A);
+    # A double coset holds at most as many cosets as A has outer automorphisms.
+    MMRS_RequireFewCosets(B, A, Minimum(MMRS_MOST_COSETS, MMRS_MOST_TUPLES * Index(A, data.inner)));
     repeat
     until A = B or not ForAny(DoubleCosetRepsAndSizes(B, A, A), pair -> try(pair[1]));
     return rec(group := A, elements := elements);
@@ -174,6 +190,7 @@ BindGlobal("MMRS_SubgroupConjugator", function(H, K)
         return fail;
     fi;
     A := MMRS_Induced(data, possible.group).group;
+    MMRS_RequireFewCosets(possible.group, A, MMRS_MOST_TUPLES);
     for a in RightTransversal(possible.group, A) do
         if not a in A then
             g := MMRS_Inducing(data, other, possible.first / a);
@@ -215,7 +232,7 @@ end);
 InstallMethod(NormalizerOp, "for a subgroup in the whole Monster", IsIdenticalObj,
     [MMRS_IsSubgroup, MMRS_IsSubgroup], 10 * MMRS_RANK,
 function(G, H)
-    local data, induced, C;
+    local data, induced, C, N;
     if not MMRS_IsMonster(G) then
         TryNextMethod();
     elif IsTrivial(H) or MMRS_IsMonster(H) then
@@ -227,7 +244,8 @@ function(G, H)
     if IsTrivial(induced.group) then
         return C;
     fi;
-    return MMRS_Completed(G,
-        Concatenation(List(data.generators, data.back), induced.elements, GeneratorsOfGroup(C)),
-        Size(C) * Size(induced.group), MonsterIsProvedComplete(C));
+    N := SubgroupNC(G, Concatenation(List(data.generators, data.back), induced.elements, GeneratorsOfGroup(C)));
+    SetSize(N, Size(C) * Size(induced.group));
+    SetMonsterIsProvedComplete(N, MonsterIsProvedComplete(C));
+    return N;
 end);

@@ -1,8 +1,7 @@
 /* Conjugacy, centralisers and single classes in the whole Monster. */
 
 #include "conjugacy.h"
-
-KIND(CentralizerKind, mm_subgroup_free)
+#include "subgroup.h"
 
 static uint64_t Field(Obj record, const char *name)
 {
@@ -11,12 +10,7 @@ static uint64_t Field(Obj record, const char *name)
 
 mm_conjugacy_options Options(Obj record)
 {
-    mm_limits limits = {
-        .elements = Field(record, "elements"),
-        .bytes = Field(record, "bytes"),
-        .threads = Field(record, "threads"),
-    };
-    return (mm_conjugacy_options){ Field(record, "seed"), Field(record, "budget"), limits };
+    return (mm_conjugacy_options){ Field(record, "seed"), Field(record, "budget"), Limits(record) };
 }
 
 void CheckDecided(const Watch *watch, mm_status status)
@@ -43,7 +37,7 @@ FUNCTION(TupleConjugator, from, to, record)
     return conjugate ? TakeResult(MM_OK) : Fail;
 }
 
-/* The generators of the centraliser of a list, its order, and whether it is proved complete. */
+/* The handle of the centraliser of a list, and whether it is proved complete. */
 FUNCTION(Centralizer, list, record)
 {
     mm_conjugacy_options options = Options(record);
@@ -53,20 +47,10 @@ FUNCTION(Centralizer, list, record)
     mm_subgroup         *group = NULL;
     bool                 proved = false;
     mm_status status = mm_centralizer(&group, &proved, Items(x), x->count, &options, Report, &watch);
-    Obj       handle = Own(&CentralizerKind, group, 1 << 24);
+    Obj       handle = Own(&SubgroupKind, group, 1 << 24);
     KeepAlive(copies);
     CheckDecided(&watch, status);
-
-    char   order[MM_ORDER_TEXT_MAX];
-    size_t count;
-    Check(mm_subgroup_order_text(order, sizeof order, group));
-    Check(mm_subgroup_generator_count(&count, group));
-    Obj generators = NEW_PLIST(T_PLIST, count);
-    for (size_t k = 0; k < count; k++)
-        PushPlist(generators, TakeResult(mm_subgroup_generator(Result(), group, k)));
-    KeepAlive(handle);
-    Obj size = IntStringInternal(0, order);
-    return NewPlistFromArgs(generators, size, Boolean(proved));
+    return NewPlistFromArgs(handle, Boolean(proved));
 }
 
 FUNCTION(ClassOf, g, record)

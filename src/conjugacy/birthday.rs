@@ -4,12 +4,13 @@
 //! sampled for both, such a pair turns up after about √(N/|C|) samples, where C is the centraliser.
 //! The two involutions are then appended to the tuples, which makes the problem rigid.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
+use super::Conjugacy;
 use super::effort::Effort;
 use super::placed::Placed;
 use super::sampler::{Sample, Sampler};
-use super::{Conjugacy, tuples};
+use super::tuples::{Thoroughness, search};
 use crate::element::Element;
 use crate::error::Result;
 
@@ -17,7 +18,7 @@ use crate::error::Result;
 const TASKS: [usize; 2] = [1, 256];
 
 /// The least that is spent on a pair of samples before it is given up.
-const FINISHING_STEPS: u64 = 100_000;
+const FINISHING_STEPS: u64 = 60_000;
 
 /// Covers a sample in a table, also while the table grows.
 const BYTES_PER_SAMPLE: u64 = 192;
@@ -89,13 +90,15 @@ pub(super) struct Birthday<'a> {
     /// The steps that went into samples, and into pairs of them that led nowhere.
     sampling: u64,
     wasted: u64,
+    /// The tuples and fingerprints for which a pair took all the steps that it was given.
+    doubtful: HashSet<(usize, u64)>,
 }
 
 impl<'a> Birthday<'a> {
     pub(super) fn new(sides: impl IntoIterator<Item = &'a Placed>) -> Self {
         let sides = Vec::from_iter(sides);
         let rounds = Rounds::new(sides.iter().map(|side| side.sampler()).collect());
-        Self { sides, rounds, sampling: 0, wasted: 0 }
+        Self { sides, rounds, sampling: 0, wasted: 0, doubtful: HashSet::new() }
     }
 
     /// The number of another tuple, and an element that conjugates the first to it as they were given.
@@ -121,7 +124,10 @@ impl<'a> Birthday<'a> {
                         continue;
                     };
                     // Where fingerprints often agree falsely, sampling still gets half of the time.
-                    if self.wasted > self.sampling + FINISHING_STEPS {
+                    // One that has failed slowly must not crowd out the others.
+                    let key = (other, sample.fingerprint);
+                    let credit = if self.doubtful.contains(&key) { 0 } else { 3 * FINISHING_STEPS };
+                    if self.wasted > self.sampling + credit {
                         continue;
                     }
                     let pair = if side == 0 { [sample, like] } else { [like, sample] };
@@ -130,6 +136,9 @@ impl<'a> Birthday<'a> {
                         return Ok(Some((other, x.carry(&g, y))));
                     }
                     self.wasted += effort.spent() - start;
+                    if effort.spent() - start >= FINISHING_STEPS {
+                        self.doubtful.insert(key);
+                    }
                 }
             }
         }
@@ -151,6 +160,7 @@ pub(super) fn finish(
         Ok(tuples[side].iter().cloned().chain([t]).collect())
     };
     let (x, y) = (extended(0)?, extended(1)?);
-    let answer = effort.within(steps.max(FINISHING_STEPS), |e| tuples::search(&x, &y, false, e))?;
+    let answer = effort
+        .within(steps.max(FINISHING_STEPS), |e| search(&x, &y, Thoroughness::Conjugator, e))?;
     Ok(answer.and_then(Conjugacy::into_conjugator))
 }

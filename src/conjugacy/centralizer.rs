@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use super::commuting::random_commuting;
 use super::effort::Effort;
 use super::placed::Placed;
+use super::target::Target;
 use super::{elements, local};
-use crate::class::{ConjugacyClass, possible_classes};
+use crate::class::possible_classes;
 use crate::element::Element;
 use crate::error::Result;
 use crate::involution::InvolutionClass;
@@ -21,8 +21,15 @@ const CONFIRMATIONS: usize = 21;
 /// where they give a proof too, and for several.
 const BACKTRACKING_STEPS: [u64; 2] = [300_000, 10_000_000];
 
-/// A centraliser above this order gets several random elements before its order is first computed.
-const LARGE: u128 = 10_000;
+/// A centraliser gets two random elements for each of these orders that it passes, before its order is
+/// first computed. For a proper subgroup that takes a proof, which is slow in a large group.
+const LARGE: [u128; 2] = [10_000, 1_000_000_000_000];
+
+/// The longest orbit that is listed to prove a centraliser complete.
+const LISTED: u128 = 50_000;
+
+/// The random elements that it takes on average to generate the centraliser of an element with it.
+const GENERATORS: f64 = 2.5;
 
 /// The centraliser of some elements in the Monster, from [`centralizer`](super::centralizer).
 ///
@@ -86,12 +93,24 @@ pub(super) fn find(
                 (carried(&generators, order, &placed, limits, effort)?, true)
             }
             (None, [x]) => (of_element(x, limits, effort)?, true),
-            (None, _) => (of_tuple(&tuple, limits, effort)?, false),
+            (None, _) => of_tuple(&tuple, limits, effort)?,
         }
     };
     let commutes = |g: &Element| tuple.iter().all(|x| x * g == g * x);
     assert!(group.generators().iter().all(commutes), "the generators are checked");
     Ok(Centralizer { group, proved })
+}
+
+/// The centraliser of a tuple, proved complete however long that takes.
+pub(super) fn proved(tuple: &[Element], effort: &mut Effort) -> Result<Subgroup> {
+    let (placed, limits) = (Placed::new(tuple, effort)?, effort.inner_limits());
+    if placed.class == Some(InvolutionClass::B) {
+        let (generators, order) = local::centraliser(&placed, effort)?;
+        return carried(&generators, order, &placed, &limits, effort);
+    }
+    let mut target = Target::alone(tuple, effort)?;
+    let order = target.orbit(effort)?.stabiliser_order(effort)?;
+    of_order(order, Vec::new(), &mut target, &limits, effort)
 }
 
 /// The group of these generators, which is known to lie in one of order `bound`.
@@ -121,42 +140,61 @@ fn carried(
     Ok(group)
 }
 
-/// Adds random elements until the order is that in the character table.
+/// The centraliser of one element, whose order is in the character table.
 fn of_element(x: &Element, limits: &Limits, effort: &mut Effort) -> Result<Subgroup> {
-    let classes = possible_classes(x, effort)?;
-    let orders = |classes: &[ConjugacyClass]| {
-        let orders = classes.iter().map(|class| class.centralizer_order());
-        orders.collect::<Option<Vec<u128>>>().expect("x is not the identity")
+    let class = match possible_classes(x, effort)?[..] {
+        [first, second] if first.centralizer_order() != second.centralizer_order() => {
+            elements::find_class(x, effort)?
+        }
+        ref alike => alike[0],
     };
-    let order = match orders(&classes)[..] {
-        [first, second] if first != second => orders(&[elements::find_class(x, effort)?])[0],
-        ref equal => equal[0],
-    };
-    let (tuple, mut generators) = (std::slice::from_ref(x), vec![x.clone()]);
-    for _ in 0..if order > LARGE { 4 } else { 0 } {
-        generators.push(random_commuting(tuple, effort)?);
+    let order = class.centralizer_order().expect("x is not the identity");
+    let mut target = Target::with_power(x, class, elements::best_power(class, GENERATORS));
+    of_order(order, vec![x.clone()], &mut target, limits, effort)
+}
+
+/// Adds random elements to some of a centraliser until they reach its known order.
+fn of_order(
+    order: u128,
+    mut generators: Vec<Element>,
+    target: &mut Target,
+    limits: &Limits,
+    effort: &mut Effort,
+) -> Result<Subgroup> {
+    for _ in 0..2 * LARGE.iter().filter(|&&large| order > large).count() {
+        generators.push(target.random_commuting(effort)?);
     }
     loop {
         let group = subgroup(&generators, Some(order), limits, effort)?;
         if group.order().to_u128() == Some(order) {
             return Ok(group);
         }
-        generators.extend(outside(&group, tuple, usize::MAX, effort)?);
+        generators.extend(outside(&group, target, usize::MAX, effort)?);
     }
 }
 
-/// Adds random elements until many in a row are members. A proper subgroup passes k of them with a
-/// chance of at most 2⁻ᵏ, and these chances add up to less than 2⁻²⁰.
-fn of_tuple(tuple: &[Element], limits: &Limits, effort: &mut Effort) -> Result<Subgroup> {
+/// The centraliser, and whether it is proved complete by a short orbit. Otherwise random elements are
+/// added until many in a row are members. A proper subgroup passes k of them with a chance of at most
+/// 2⁻ᵏ, and these chances add up to less than 2⁻²⁰.
+fn of_tuple(tuple: &[Element], limits: &Limits, effort: &mut Effort) -> Result<(Subgroup, bool)> {
+    let target = &mut Target::alone(tuple, effort)?;
     let mut generators =
-        (0..3).map(|_| random_commuting(tuple, effort)).collect::<Result<Vec<_>>>()?;
+        (0..3).map(|_| target.random_commuting(effort)).collect::<Result<Vec<_>>>()?;
     generators.retain(|g| !g.is_identity());
     let mut confirmations = CONFIRMATIONS;
     loop {
         let group = subgroup(&generators, None, limits, effort)?;
-        match outside(&group, tuple, confirmations, effort)? {
+        let found = group.order().to_u128().expect("the Monster has no centre");
+        if target.bound / found <= LISTED {
+            let order = target.orbit(effort)?.stabiliser_order(effort)?;
+            if found == order {
+                return Ok((group, true));
+            }
+            return Ok((of_order(order, generators, target, limits, effort)?, true));
+        }
+        match outside(&group, target, confirmations, effort)? {
             Some(g) => generators.push(g),
-            None => return Ok(group),
+            None => return Ok((group, false)),
         }
         confirmations += 1;
     }
@@ -165,12 +203,12 @@ fn of_tuple(tuple: &[Element], limits: &Limits, effort: &mut Effort) -> Result<S
 /// An element of the centraliser that is not in the group, if so many random ones include one.
 fn outside(
     group: &Subgroup,
-    tuple: &[Element],
+    target: &mut Target,
     trials: usize,
     effort: &mut Effort,
 ) -> Result<Option<Element>> {
     for _ in 0..trials {
-        let g = random_commuting(tuple, effort)?;
+        let g = target.random_commuting(effort)?;
         if !group.contains(&g) {
             return Ok(Some(g));
         }

@@ -1,7 +1,7 @@
 //! Random elements of a centraliser in the Monster. Nothing here needs a subgroup's structure.
 
 use super::effort::Effort;
-use super::tuples;
+use super::tuples::{Thoroughness, search};
 use crate::element::Element;
 use crate::error::Result;
 
@@ -10,7 +10,7 @@ use crate::error::Result;
 pub(crate) fn random_commuting(tuple: &[Element], effort: &mut Effort) -> Result<Element> {
     let h = Element::random(&mut effort.rng);
     let image: Vec<Element> = tuple.iter().map(|x| x.conjugate(&h)).collect();
-    let g = tuples::search(tuple, &image, false, effort)?.into_conjugator();
+    let g = search(tuple, &image, Thoroughness::Conjugator, effort)?.into_conjugator();
     let g = &g.expect("the tuples are conjugate") / &h;
     assert!(tuple.iter().all(|x| x * &g == &g * x), "the element is checked");
     Ok(g)

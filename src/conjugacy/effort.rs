@@ -1,6 +1,7 @@
 //! The budget of a call, and what it has spent.
 
 use crate::error::{Error, Result};
+use crate::limits::Limits;
 use crate::progress::Monitor;
 use crate::random::RandomStream;
 use crate::workers::{Workers, thread_count};
@@ -51,6 +52,11 @@ impl<'a, 'm> Effort<'a, 'm> {
 
     pub(super) fn spent(&self) -> u64 {
         self.spent
+    }
+
+    /// The limits for subgroups that the caller never sees.
+    pub(super) fn inner_limits(&self) -> Limits {
+        Limits { threads: self.threads, ..Limits::default() }
     }
 
     /// Counts steps, and reports them if it is time.

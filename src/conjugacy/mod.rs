@@ -21,6 +21,7 @@
 //!
 //! Every call takes [`Options`] and a [`Monitor`], whose progress counts steps out of the budget.
 
+mod anchor;
 mod axes;
 mod birthday;
 mod centralizer;
@@ -33,6 +34,7 @@ mod orbit;
 mod placed;
 mod points;
 mod sampler;
+mod target;
 mod tuples;
 
 use std::fmt;
@@ -84,6 +86,9 @@ pub enum Proof {
     /// A conjugator would lie in one coset of the centraliser of some word, and a complete search of
     /// that coset found none.
     Exhaustion,
+    /// A conjugator could be chosen to take one involution that centralises or inverts the first tuple
+    /// to one of a few, by Sylow's theorems, and each of those is ruled out.
+    Involutions,
 }
 
 impl fmt::Display for Proof {
@@ -94,6 +99,9 @@ impl fmt::Display for Proof {
             Self::Exhaustion => {
                 "a complete search in the centraliser of a word found no conjugator"
             }
+            Self::Involutions => {
+                "no conjugator fits the involutions that centralise or invert the two"
+            }
         })
     }
 }
@@ -101,7 +109,7 @@ impl fmt::Display for Proof {
 /// A g with x^g = y, or the proof that there is none.
 ///
 /// It takes some tens of milliseconds if a power of x is in 2B, and at most seconds for any even
-/// order. An odd order takes about 300/√|C| seconds of CPU time, where C is the centraliser.
+/// order. An odd order takes at most about 150/√|C| seconds of CPU time, where C is the centraliser.
 ///
 /// # Errors
 /// [`Error::Undecided`], with an estimate of the steps needed, if the budget runs out;
@@ -118,7 +126,8 @@ pub fn conjugator(
 /// One g with x\[i\]^g = y\[i\] for all i, or the proof that there is none.
 ///
 /// If some short word in the tuples has a power in 2B, it takes from milliseconds to seconds and
-/// decides either way. Otherwise a "no" may be out of reach, and the whole budget is then spent.
+/// decides either way. Otherwise it takes seconds if an involution centralises or inverts the members.
+/// Without one a "no" may be out of reach, and the whole budget is then spent.
 ///
 /// ```
 /// use mmrs::conjugacy::{Options, tuple_conjugator};
@@ -150,9 +159,10 @@ pub fn tuple_conjugator(
 
 /// The subgroup of all elements that commute with each of these.
 ///
-/// It is proved complete for one element, and nearly always if some short word has a power in 2B;
-/// [`Centralizer::is_proved`] tells. With such a word it costs about a second. Otherwise it costs a few
-/// conjugators for one element, and about 25 for several.
+/// It is proved complete for one element, nearly always if some short word has a power in 2B, and if
+/// its index in the centraliser of a short word is at most 50000; [`Centralizer::is_proved`] tells. With
+/// a power in 2B it costs about a second. Otherwise it costs a few conjugators, or about 25 for several
+/// elements whose words all have centralisers of order above 2·10¹¹.
 ///
 /// # Errors
 /// [`Error::Undecided`] if the budget runs out, and those of

@@ -32,7 +32,7 @@ impl Default for Options {
 }
 
 impl Options {
-    pub(super) fn effort<'a, 'm>(&self, monitor: &'a mut Monitor<'m>) -> Effort<'a, 'm> {
+    pub(crate) fn effort<'a, 'm>(&self, monitor: &'a mut Monitor<'m>) -> Effort<'a, 'm> {
         let mut effort = Effort::new(self.seed, self.budget, self.limits.threads, monitor);
         effort.bytes = self.limits.bytes;
         effort

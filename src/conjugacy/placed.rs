@@ -70,6 +70,8 @@ pub(super) struct Placed {
     h: Element,
     /// Words in the tuple that commute with the involution.
     pub(super) commuting: Vec<Element>,
+    /// Elements that are known to centralise the tuple. They only shorten a search.
+    pub(super) symmetries: Vec<Element>,
     /// The orders of the words that were tried.
     pub(super) orders: Vec<u32>,
     /// The classes of the involutions among their powers.
@@ -110,9 +112,18 @@ impl Placed {
             found.push(t);
         }
 
+        let symmetries = Vec::new();
         let Some((class, h)) = best else {
             let (tuple, h) = (tuple.to_vec(), Element::identity());
-            return Ok(Self { class: None, tuple, h, commuting: tried, orders, involutions });
+            return Ok(Self {
+                class: None,
+                tuple,
+                h,
+                commuting: tried,
+                symmetries,
+                orders,
+                involutions,
+            });
         };
         effort.spend(2 * PRODUCT_STEPS * tuple.len() as u64)?;
         let tuple: Vec<Element> = tuple.iter().map(|g| g.conjugate(&h)).collect();
@@ -125,7 +136,17 @@ impl Placed {
             commuting.extend(longer.map(|w| bray(&t, &w)));
             commuting.extend(schreier_generators(&t, &tuple));
         }
-        Ok(Self { class: Some(class), tuple, h, commuting, orders, involutions })
+        Ok(Self { class: Some(class), tuple, h, commuting, symmetries, orders, involutions })
+    }
+
+    /// Notes elements that centralise the given tuple.
+    pub(super) fn with_symmetries(self, elements: &[Element]) -> Self {
+        Self { symmetries: elements.iter().map(|g| g.conjugate(&self.h)).collect(), ..self }
+    }
+
+    /// The involution, as a word in the given tuple.
+    pub(super) fn involution(&self) -> Option<Element> {
+        Some(self.carry(&self.class?.standard().into(), self))
     }
 
     /// The source of axes for it. It climbs with a word of large order.

@@ -14,6 +14,9 @@ use crate::progress::Monitor;
 use crate::random::RandomStream;
 use crate::reduce::Key;
 
+/// The most that is spent on two points with one fingerprint.
+const FINISHING_STEPS: u64 = 100_000;
+
 /// A distinguished point of an element x: an axis, with a fingerprint of how it lies relative to x.
 ///
 /// Nearly all of them are among the few axes t for which t and t·x have a product of class 2A. Their
@@ -56,7 +59,7 @@ impl Point {
 /// So many distinguished points of x. They depend on x, the seed and the stream alone, and different
 /// streams give independent points.
 ///
-/// A point takes about 200 steps, and a call some 20000 more to find the first ones, so ask for a
+/// A point takes about 80 steps, and a call some 20000 more to find the first ones, so ask for a
 /// thousand or more at once.
 ///
 /// # Errors
@@ -144,7 +147,9 @@ impl Meeting {
             }
         }
         for pair in pairs {
-            if let Some(g) = finish([x, y].map(std::slice::from_ref), pair, 0, &mut effort)? {
+            if let Some(g) =
+                finish([x, y].map(std::slice::from_ref), pair, FINISHING_STEPS, &mut effort)?
+            {
                 assert_eq!(x * &g, &g * y, "the conjugator is checked");
                 return Ok(Some(g));
             }

@@ -50,6 +50,10 @@ const COMMON_SAMPLES: usize = 12;
 /// The axes that a task tries on rung 0.
 const BLIND_TRIALS: usize = 256;
 
+/// If one task on rung 1 finds so many axes of rung 2, the order of x is small. Rung 2 then falls into
+/// many small components, and a walk on it would stay in one.
+const RICH: usize = 3;
+
 /// The most axes to keep for each rung.
 const WAITING: usize = 512;
 
@@ -150,6 +154,8 @@ pub(super) struct Harvest {
     /// Each with its foothold, if it is on rung 2.
     samples: Vec<(Sample, Option<Foothold>)>,
     on_first_rung: Vec<Foothold>,
+    /// For a task on rung 1, whether it was [`RICH`].
+    is_rich: Option<bool>,
 }
 
 impl Harvest {
@@ -168,17 +174,22 @@ pub(super) struct Sampler {
     /// The footholds on rungs 1 and 2, the latest last.
     waiting: [VecDeque<Foothold>; 2],
     tasks: u64,
+    is_rich: bool,
 }
 
 impl Sampler {
     pub(super) fn new(x: &Element, tuple: &[Element], marked: bool) -> Self {
         let letters = std::iter::once(x).chain(tuple.iter().filter(|&g| g != x)).cloned().collect();
-        Self { letters, marked, waiting: Default::default(), tasks: 0 }
+        Self { letters, marked, waiting: Default::default(), tasks: 0, is_rich: false }
     }
 
-    /// The next task. While rung 2 has footholds it gets nearly all of them, and more as time goes on.
+    /// The next task. While rung 2 has footholds it gets nearly all of them, unless rung 1 is rich.
     pub(super) fn plan(&mut self, rng: &mut RandomStream) -> Task {
-        let period = if self.tasks < 384 { 48 } else { 384 };
+        let period = match self.tasks {
+            _ if self.is_rich && !self.marked => 4,
+            0..384 => 48,
+            _ => 384,
+        };
         let turn = self.tasks % if self.waiting[1].is_empty() { 3 } else { period };
         self.tasks += 1;
         let plan = match turn {
@@ -195,6 +206,7 @@ impl Sampler {
 
     /// Takes a harvest. `is_new` sees each sample, and says if the ladder should go on from it.
     pub(super) fn gather(&mut self, harvest: Harvest, mut is_new: impl FnMut(Sample) -> bool) {
+        self.is_rich = harvest.is_rich.unwrap_or(self.is_rich);
         self.waiting[0].extend(harvest.on_first_rung);
         for (sample, foothold) in harvest.samples {
             if is_new(sample) {
@@ -296,6 +308,7 @@ impl Sampler {
                 _ => {}
             }
         }
+        harvest.is_rich = (rung == 1).then_some(rare.len() >= RICH);
         let mut some = |mut all: Vec<(Qx0, Angle)>, count: usize| -> Vec<(Qx0, Angle)> {
             (0..count.min(all.len())).map(|_| all.swap_remove(below(all.len(), rng))).collect()
         };

@@ -1,23 +1,35 @@
 //! Deciding whether two tuples are conjugate, by the method that their involutions allow.
 
+use super::anchor::Anchoring;
 use super::birthday::Birthday;
 use super::effort::Effort;
 use super::local::Backtrack;
-use super::placed::{Placed, words};
-use super::{Conjugacy, Proof, elements, orbit};
-use crate::class::possible_classes;
+use super::placed::Placed;
+use super::target::Target;
+use super::{Conjugacy, Proof, elements};
 use crate::element::Element;
 use crate::error::Result;
 use crate::involution::InvolutionClass;
 
 /// How long a search runs before the classes of words are compared.
-const STEPS_BEFORE_NAMING: u64 = 150_000;
+const STEPS_BEFORE_NAMING: u64 = 100_000;
 
-/// The steps of the first turn of the orbit and of the birthday search. Each further one is twice as long.
+/// The steps of the first turn of each method. Each further one is twice as long.
 const FIRST_TURN: u64 = 2_000_000;
 
-/// The words whose classes are compared, besides the members of the tuple.
-const NAMED_WORDS: usize = 12;
+/// In a centraliser up to this order, an orbit is listed sooner than an involution is adjoined.
+const LISTABLE: u128 = 2_000_000;
+
+/// How much a search does to prove a "no" where there is no 2B involution.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Thoroughness {
+    /// Nothing: it ends with a conjugator or with the budget.
+    Conjugator,
+    /// It compares the classes of words, and lists an orbit.
+    Orbits,
+    /// It also adjoins involutions.
+    Anchors,
+}
 
 /// Decides for any two tuples of one length. A conjugator is multiplied out.
 pub(super) fn decide(x: &[Element], y: &[Element], effort: &mut Effort) -> Result<Conjugacy> {
@@ -33,24 +45,35 @@ pub(super) fn decide(x: &[Element], y: &[Element], effort: &mut Effort) -> Resul
             right.push(b.clone());
         }
     }
-    let answer = search(&left, &right, true, effort)?;
+    let answer = search(&left, &right, Thoroughness::Anchors, effort)?;
     if let Some(g) = answer.conjugator() {
         assert!(x.iter().zip(y).all(|(a, b)| a * g == g * b), "the conjugator is checked");
     }
     Ok(answer)
 }
 
-/// Decides for tuples of one length. Without `name_classes`, less is done to prove a "no".
+/// Decides for tuples of one length.
 pub(super) fn search(
     x: &[Element],
     y: &[Element],
-    name_classes: bool,
+    thoroughness: Thoroughness,
+    effort: &mut Effort,
+) -> Result<Conjugacy> {
+    search_knowing(x, y, &[], thoroughness, effort)
+}
+
+/// The same, given some elements that centralise y.
+pub(super) fn search_knowing(
+    x: &[Element],
+    y: &[Element],
+    symmetries: &[Element],
+    thoroughness: Thoroughness,
     effort: &mut Effort,
 ) -> Result<Conjugacy> {
     if x == y {
         return Ok(Conjugacy::yes(Element::identity()));
     }
-    let sides = [Placed::new(x, effort)?, Placed::new(y, effort)?];
+    let sides = [Placed::new(x, effort)?, Placed::new(y, effort)?.with_symmetries(symmetries)];
     let [left, right] = &sides;
     if left.involutions.iter().zip(&right.involutions).any(|(a, b)| a != b)
         && left.orders.iter().zip(&right.orders).all(|(m, n)| m == n)
@@ -69,22 +92,46 @@ pub(super) fn search(
     }
 
     let mut birthday = Birthday::new(&sides);
-    if !name_classes {
+    if thoroughness == Thoroughness::Conjugator {
         return Ok(Conjugacy::yes(birthday.run(effort)?.1));
     }
-    if let Some((_, g)) = birthday.run_for(STEPS_BEFORE_NAMING, effort)? {
+    let patience =
+        if x.len() == 1 { elements::patience(left.orders[0]) } else { STEPS_BEFORE_NAMING };
+    if let Some((_, g)) = birthday.run_for(patience, effort)? {
         return Ok(Conjugacy::yes(g));
     }
     if let ([x], [y]) = (x, y) {
         return elements::decide(x, y, effort);
     }
-    let Some(words) = rarest_word(x, y, effort)? else { return Ok(Conjugacy::No(Proof::Classes)) };
-    // Only the orbit can say no, but it may be far too long. So the two methods take turns.
+    let Some([from, mut to]) = Target::with_rarest_word([x, y], false, effort)? else {
+        return Ok(Conjugacy::No(Proof::Classes));
+    };
+    let mut anchoring = Anchoring::new(from);
+    // Any one method may take far too long, so they take turns.
     for steps in (0..).map(|turn| FIRST_TURN << turn.min(40)) {
-        if let Some(answer) =
-            effort.within(steps, |effort| orbit::decide([x, y], &words, effort))?
-        {
+        if thoroughness == Thoroughness::Anchors && to.bound > LISTABLE {
+            // A yes tends to come much sooner than a proof.
+            let early = match to.is_quick() {
+                true => effort.within(steps / 16, |e| to.decide(x, e))?,
+                false => birthday.run_for(steps / 8, effort)?.map(|(_, g)| Conjugacy::yes(g)),
+            };
+            if let Some(answer) = early {
+                return Ok(answer);
+            }
+            let anchored = effort.within(steps, |e| anchoring.decide(&mut to, e))?;
+            if let Some(answer) = anchored.flatten() {
+                return Ok(answer);
+            }
+        }
+        if let Some(answer) = effort.within(steps, |e| to.decide(x, e))? {
             return Ok(answer);
+        }
+        if steps == FIRST_TURN {
+            match Target::with_rarest_word([x, y], true, effort)? {
+                Some([_, rarer]) if rarer.bound < to.bound => to = rarer,
+                Some(_) => {}
+                None => return Ok(Conjugacy::No(Proof::Classes)),
+            }
         }
         if let Some((_, g)) = birthday.run_for(steps, effort)? {
             return Ok(Conjugacy::yes(g));
@@ -114,21 +161,4 @@ pub(super) fn with_2b_involution(
         }
     }
     unreachable!("the budget ends first")
-}
-
-/// Of some words, that with the smallest centraliser, in both tuples; or `None` if one of them is seen
-/// to lie in different classes.
-fn rarest_word(x: &[Element], y: &[Element], effort: &mut Effort) -> Result<Option<[Element; 2]>> {
-    let mut named: Vec<(u128, [Element; 2])> = Vec::new();
-    for pair in words(x).zip(words(y)).take(x.len() + NAMED_WORDS).map(<[Element; 2]>::from) {
-        if named.iter().any(|(_, old)| *old == pair) {
-            continue;
-        }
-        let classes = possible_classes(&pair[0], effort)?;
-        if classes != possible_classes(&pair[1], effort)? {
-            return Ok(None);
-        }
-        named.push((classes[0].centralizer_order().unwrap_or(u128::MAX), pair));
-    }
-    Ok(named.into_iter().min_by_key(|&(order, _)| order).map(|(_, pair)| pair))
 }

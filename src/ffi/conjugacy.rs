@@ -45,6 +45,8 @@ pub enum mm_proof {
     MM_PROOF_CLASSES = 2,
     /// A complete search in the centraliser of some word found no conjugator.
     MM_PROOF_EXHAUSTION = 3,
+    /// No conjugator fits the involutions that centralise or invert the two.
+    MM_PROOF_INVOLUTIONS = 4,
 }
 
 /// The distinguished points of two elements that have been collected so far.
@@ -90,7 +92,7 @@ unsafe fn assign_if_found(
 /// Decides whether x and y are conjugate. If so, out = a g with x^g = y, which has been multiplied
 /// out. If not, that is proved, `out` is unchanged, and `proof` says how; it may be NULL. Anything else
 /// is MM_ERR_UNDECIDED, whose message estimates the steps needed. It takes under a second for most
-/// classes of even order, and about a minute of CPU time for the hardest of odd order.
+/// classes of even order, and about half a minute of CPU time for the hardest of odd order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_conjugator(
     conjugate: *mut bool,
@@ -112,7 +114,7 @@ pub unsafe extern "C" fn mm_conjugator(
 
 /// As mm_conjugator, for one g that conjugates each of `count` elements x to its y. The arrays may be
 /// NULL if `count` is 0. If some short word in the x has a power in 2B, it takes from milliseconds to
-/// seconds; otherwise a "no" may be out of reach.
+/// seconds. If not, and no involution centralises or inverts the x, a "no" may be out of reach.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_tuple_conjugator(
     conjugate: *mut bool,
@@ -134,6 +136,7 @@ pub unsafe extern "C" fn mm_tuple_conjugator(
                 Conjugacy::No(Proof::Orders) => mm_proof::MM_PROOF_ORDERS,
                 Conjugacy::No(Proof::Classes) => mm_proof::MM_PROOF_CLASSES,
                 Conjugacy::No(Proof::Exhaustion) => mm_proof::MM_PROOF_EXHAUSTION,
+                Conjugacy::No(Proof::Involutions) => mm_proof::MM_PROOF_INVOLUTIONS,
             });
         }
         Ok(answer.into_conjugator())

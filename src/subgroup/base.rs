@@ -15,7 +15,7 @@ use super::recognise::{Evidence, Recognised};
 use super::schreier::{Ledger, STORED_POINTS};
 use crate::element::Element;
 use crate::error::Result;
-use crate::involution::conjugate_involution;
+use crate::involution::{InvolutionClass, conjugate_involution};
 use crate::limits::{Capacity, Job, POINTS_PER_ELEMENT};
 use crate::local::Qx0;
 use crate::memory::{try_collect, try_push};
@@ -36,6 +36,9 @@ const SURE_PART: usize = 32;
 
 /// From this cost of an orbit on, in images of axes, it pays to look for other ways.
 const DEAR: usize = 30_000;
+
+/// The samples that are then searched for 2A involutions.
+const SECOND_LOOKS: usize = 3;
 
 /// The conjugates of earlier base points that enter a race.
 const CONJUGATES: usize = 4;
@@ -113,6 +116,13 @@ pub(super) fn choose(generators: &[Element], aim: Aim, job: &mut Job) -> Result<
                 return Ok(Plan::Recognised(group));
             }
             let most = (search.capacity.most * POINTS_PER_ELEMENT) as usize;
+            // A few more samples cost little beside such an orbit, and may show a smaller class.
+            for _ in 0..if aim == Aim::Speed { SECOND_LOOKS } else { 0 } {
+                let more = search.sample()?;
+                let orders = search.workers.map(&more, Element::order)?;
+                let moved = race.powers(&more, &orders, search.workers)?.moved.into_iter();
+                candidates.extend(moved.filter(|x| x.class == Some(InvolutionClass::A)).take(2));
+            }
             candidates.push(best);
             best = race.best(candidates, 8 * most, search.workers)?;
             if best.length > most {

@@ -25,6 +25,7 @@ mod recognise;
 mod schreier;
 mod stabiliser;
 mod suborbits;
+mod sylow;
 
 use std::fmt;
 use std::sync::Arc;

@@ -2,10 +2,11 @@
 //!
 //! A group such as Th or HN has no short orbit on its own elements, but it fixes these.
 
-use crate::conjugacy::{Options, tuple_conjugator};
+use crate::conjugacy::Effort;
+use crate::conjugacy::commuting::random_commuting;
 use crate::element::Element;
 use crate::error::{Error, Result};
-use crate::random::RandomStream;
+use crate::progress::Monitor;
 use crate::workers::Workers;
 
 /// The steps that one search may take, which is about a second.
@@ -16,20 +17,17 @@ const TRIES: usize = 6;
 
 /// Up to three different involutions that commute with all the elements, and perhaps none.
 pub(super) fn involutions(tuple: &[Element], workers: &mut Workers) -> Result<Vec<Element>> {
-    let (mut found, rng): (Vec<Element>, _) = (Vec::new(), &mut RandomStream::new(0, 4));
-    let mut options = Options { budget: BUDGET, ..Options::default() };
-    options.limits.threads = workers.threads();
+    let (mut found, threads) = (Vec::<Element>::new(), workers.threads());
     for tries in 0..2 * TRIES {
         if found.len() == 3 || found.is_empty() && tries == TRIES {
             break;
         }
-        // A conjugator to the conjugate by h differs from h by a uniform element of the centraliser.
-        let h = Element::random(rng);
-        let image: Vec<Element> = tuple.iter().map(|x| x.conjugate(&h)).collect();
-        let c = match workers.watching(|monitor| tuple_conjugator(tuple, &image, &options, monitor))
-        {
+        let search = |monitor: &mut Monitor| {
+            random_commuting(tuple, &mut Effort::new(tries as u64, BUDGET, threads, monitor))
+        };
+        let c = match workers.watching(search) {
             Err(Error::Undecided(_)) => break,
-            answer => &answer?.into_conjugator().expect("the tuples are conjugate") / &h,
+            answer => answer?,
         };
         let power = Some(c.order()).filter(|n| n % 2 == 0).map(|n| c.pow((n / 2).into()));
         for t in power.into_iter().chain(found.first().map(|t| t.conjugate(&c))) {

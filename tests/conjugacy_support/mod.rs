@@ -2,12 +2,32 @@
 
 #![allow(dead_code, reason = "each user takes a part")]
 
+use std::ops::ControlFlow;
+
 use mmrs::conjugacy::{Conjugacy, Options, centralizer, tuple_conjugator};
 use mmrs::group::{Bimonster, ConjugacyClass, KnownSubgroup};
-use mmrs::{Element, Monitor, RandomStream};
+use mmrs::{Element, Monitor, Progress, RandomStream};
 
 pub fn class(name: &str) -> ConjugacyClass {
     ConjugacyClass::from_name(name).unwrap()
+}
+
+/// The time that `"self"` or `"thread-self"` has run, which only Linux tells without the C library.
+fn cpu_seconds(of: &str) -> Option<f64> {
+    let text = std::fs::read_to_string(format!("/proc/{of}/stat")).ok()?;
+    let ticks = text.rsplit_once(')')?.1.split(' ').skip(12).take(2).map(|n| n.parse::<f64>().ok());
+    ticks.sum::<Option<f64>>().map(|ticks| ticks / 100.0)
+}
+
+/// The result of a job, its CPU seconds in `"self"` or `"thread-self"`, and its thousands of steps.
+pub fn timed<T>(of: &str, job: impl FnOnce(&mut Monitor) -> T) -> (T, f64, u64) {
+    let (start, mut steps) = (cpu_seconds(of), 0);
+    let mut watch = |progress: Progress| {
+        steps = progress.done;
+        ControlFlow::Continue(())
+    };
+    let result = job(&mut Monitor::new(&mut watch));
+    (result, cpu_seconds(of).zip(start).map_or(f64::NAN, |(end, start)| end - start), steps / 1000)
 }
 
 /// The tuple conjugated by a random element.

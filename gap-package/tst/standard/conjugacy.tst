@@ -14,7 +14,7 @@ gap> [ForAll(found, g -> u ^ g = v), found[1] = found[2], found[1] = found[3]];
 [ true, true, false ]
 gap> IsConjugate(M, member("71A"), member("71A") : budget := 1000);
 Error, undecided: the budget of 1000 steps is spent; a conjugator for an eleme\
-nt of order 71 takes up to about 1e7 steps on average; see the option budget
+nt of order 71 takes up to about 6e6 steps on average; see the option budget
 gap> RepresentativeAction(M, x, y : budget := 0);
 Error, the option budget must be an integer from 1 to 2^64 - 1
 gap> while not IsEmpty(OptionsStack) do PopOptions(); od;

@@ -40,19 +40,24 @@ const LONGEST_BATCH: usize = 4096;
 const FIRST_ATTEMPT: u64 = 15_000;
 
 /// A search for an element of G_x0 that conjugates one tuple to another.
-pub(super) struct Backtrack([(Node, Outsiders); 2]);
+pub(super) struct Backtrack {
+    sides: [(Node, Outsiders); 2],
+    /// Elements that are known to centralise the second tuple.
+    symmetries: Vec<Gx0>,
+}
 
 impl Backtrack {
     pub(super) fn new(x: &Placed, y: &Placed, effort: &mut Effort) -> Result<Self> {
         let mut root =
             |placed| Node::root(placed, effort).map(|node| (node, Outsiders::new(placed)));
-        Ok(Self([root(x)?, root(y)?]))
+        let symmetries = y.symmetries.iter().map(|g| g.to_gx0().expect("it commutes with x₋₁"));
+        Ok(Self { sides: [root(x)?, root(y)?], symmetries: symmetries.collect() })
     }
 
     /// The answer, unless attempt number `number` is too short for it.
     pub(super) fn attempt(&self, number: u32, effort: &mut Effort) -> Result<Option<Option<Gx0>>> {
-        let [x, y] = self.0.each_ref().map(|(node, outsiders)| Side(node, outsiders));
-        attempt(x, y, number, effort)
+        let [x, y] = self.sides.each_ref().map(|(node, outsiders)| Side(node, outsiders));
+        attempt(x, y, &self.symmetries, number, effort)
     }
 }
 
@@ -129,13 +134,21 @@ fn fitting(g: Gx0, x: Side, y: Side) -> impl Iterator<Item = Gx0> {
 /// Rare classes have few images but say little, so that a wrong one may show only far below. Typical
 /// ones have many, but a wrong one shows at once. Neither is always better, so attempts take turns.
 #[derive(Clone, Copy)]
-struct Route {
+struct Route<'a> {
     depth: usize,
     typical: usize,
+    /// Elements that are known to map the second node to itself.
+    symmetries: &'a [Gx0],
 }
 
-fn attempt(x: Side, y: Side, number: u32, effort: &mut Effort) -> Result<Option<Option<Gx0>>> {
-    let route = Route { depth: 0, typical: number as usize % 3 };
+fn attempt(
+    x: Side,
+    y: Side,
+    symmetries: &[Gx0],
+    number: u32,
+    effort: &mut Effort,
+) -> Result<Option<Option<Gx0>>> {
+    let route = Route { depth: 0, typical: number as usize % 3, symmetries };
     effort.within(FIRST_ATTEMPT << number.min(48), |effort| find(x, y, route, effort))
 }
 
@@ -147,9 +160,10 @@ fn find(x: Side, y: Side, route: Route, effort: &mut Effort) -> Result<Option<Gx
         Branch::Choice(r, images) => (r, images),
     };
     let mut candidates = Candidates::new(x.0.profile(r, x.1), y, images);
+    candidates.settled.generators = route.symmetries.to_vec();
     let (child, mut failures) = (x.child(r, effort)?, Vec::<Node>::new());
     let (mut wasted, mut patience) = (0, PATIENCE);
-    let below = Route { depth: route.depth + 1, ..route };
+    let below = Route { depth: route.depth + 1, symmetries: &[], ..route };
     // A long list at the top is no reason to start again.
     while let Some(image) = effort.aside(route.depth == 0, |effort| candidates.next(effort))? {
         let start = effort.spent();
@@ -195,7 +209,7 @@ fn stabiliser(x: Side, effort: &mut Effort) -> Result<(Vec<Gx0>, u128)> {
     candidates.settled.add(r);
     while let Some(image) = candidates.next(effort)? {
         let other = x.child(image, effort)?;
-        let try_once = |number| attempt(Side(&child, x.1), Side(&other, x.1), number, effort);
+        let try_once = |number| attempt(Side(&child, x.1), Side(&other, x.1), &[], number, effort);
         match (0..).map(try_once).find_map(Result::transpose).expect("the attempts never end")? {
             Some(g) => candidates.settled.add_generator(g),
             None => candidates.settled.add(image),

@@ -129,7 +129,7 @@ atlas:
 
 bench: compiler venv
 	$(PIP) mmgroup==1.0.8
-	lib=$$(scripts/build-library.sh) && MMRS_LIBRARY_DIR="$$lib" "$(VENV)/bin/python" scripts/bench.py
+	lib=$$(scripts/build-library.sh) && MMRS_LIBRARY_DIR="$$lib" "$(VENV)/bin/python" scripts/bench.py $(ROWS)
 
 bench-python: compiler venv
 	$(PIP) mmgroup==1.0.8 .

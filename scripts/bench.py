@@ -33,9 +33,9 @@ RELEASE = Path(os.environ.get("MMRS_LIBRARY_DIR", TARGET / "release"))
 Round = Callable[[], float]
 
 
-def output(*command: object, backend: str = "") -> str:
-    """What a command prints."""
-    environment = os.environ | {"MMRS_BACKEND": backend} if backend else None
+def output(*command: object, **variables: str) -> str:
+    """What a command prints, with some variables added to its environment."""
+    environment = os.environ | variables
     return subprocess.check_output([str(part) for part in command], cwd=ROOT, env=environment, text=True)
 
 
@@ -132,12 +132,12 @@ def main() -> None:
     product, first_release, speed = build_c(), build_first_release(), build_rust(ROOT)
     seeds = itertools.count(1)
 
-    def rust(program: str, name: str, modulus: int = 15, backend: str = "") -> Round:
-        return lambda: float(output(program, name, modulus, next(seeds), backend=backend))
+    def rust(program: str, name: str, modulus: int = 15, **variables: str) -> Round:
+        return lambda: float(output(program, name, modulus, next(seeds), **variables))
 
-    def both(name: str, modulus: int = 15, backend: str = "") -> tuple[Round | None, Round]:
-        old = rust(first_release, name, modulus, backend) if first_release else None
-        return old, rust(speed, name, modulus, backend)
+    def both(name: str, modulus: int = 15, **variables: str) -> tuple[Round | None, Round]:
+        old = rust(first_release, name, modulus, **variables) if first_release else None
+        return old, rust(speed, name, modulus, **variables)
 
     def words() -> list[str]:
         return [str(g) for g in pair()]
@@ -154,9 +154,9 @@ def main() -> None:
     row("the same in a list, on all cores", None, None, rust(speed, "products"))
     row("order", order, *both("order"), turns=5)
     if backend == "avx512":
-        row("product, AVX2 alone", multiply, *both("product", backend="avx2"), turns=7)
-        row("order, AVX2 alone", order, *both("order", backend="avx2"))
-    row("product, portable", multiply, *both("product", backend="portable"), turns=1)
+        row("product, AVX2 alone", multiply, *both("product", MMRS_BACKEND="avx2"), turns=7)
+        row("order, AVX2 alone", order, *both("order", MMRS_BACKEND="avx2"))
+    row("product, portable", multiply, *both("product", MMRS_BACKEND="portable"), turns=1)
     row("product by the paper's engine", multiply, *both("by-vectors"))
     row("inverse", measure(10, element, lambda g: (g**-1).reduce()), *both("inverse"))
     row("conjugate", measure(10, pair, lambda gh: (gh[0] ** gh[1]).reduce()), *both("conjugate"))
@@ -181,11 +181,12 @@ def main() -> None:
 
     for p in (255, 15, 3):
         theirs = measure(20, element, MMV(p)("R").__mul__)
-        row(f"element on a dense vector mod {p}", theirs, *both("vector", p), turns=5)
+        row(f"element on a dense vector mod {p}", theirs, *both("vector", p), turns=9)
         if p != 255:
-            row(f"the same mod {p}, portable", theirs, *both("vector", p, "portable"))
+            row(f"the same mod {p}, portable", theirs, *both("vector", p, MMRS_BACKEND="portable"), turns=5)
         row(f"the same mod {p}, for each of 512 vectors", theirs, *both("list", p))
     row("the same mod 3, for each of a batch of 512", theirs, *both("batch", 3))
+    row("trace mod 3", None, *both("trace", 3, RAYON_NUM_THREADS="1"))
     row("trace mod 3, on all cores", None, *both("trace", 3))
     row("trace mod 7, on all cores", None, *both("trace", 7), turns=1)
 

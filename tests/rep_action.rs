@@ -36,7 +36,7 @@ fn each_kind_of_generator_acts_as_in_the_reference() {
 #[test]
 fn random_words_act_as_in_the_reference() {
     let rng = &mut RandomStream::new(2, 0);
-    for p in [3, 3, 5, 7, 15, 21, 23, 127, 129, 251, 253, 255] {
+    for p in [3, 3, 5, 7, 15, 17, 23, 127, 129, 251, 253, 255] {
         let word = random_word("ydxptlpdytxl", rng);
         assert_back_ends_agree(&Vector::random(modulus(p), rng), &word);
     }
@@ -72,7 +72,7 @@ fn check_extreme_vectors(moduli: impl IntoIterator<Item = u32>) {
 
 #[test]
 fn extreme_coordinates_do_not_overflow() {
-    check_extreme_vectors([3, 5, 19, 21, 23, 129, 253, 255]);
+    check_extreme_vectors([3, 5, 13, 15, 17, 129, 253, 255]);
 }
 
 #[test]
@@ -99,6 +99,14 @@ fn a_run_in_n0_acts_as_its_generators_in_turn() {
         word.generators().iter().for_each(|&g| in_turn.apply(&Word::from_iter([g])));
         assert_eq!(v, in_turn, "{word}");
     }
+}
+
+/// Modulo 3, the columns of Z and Y wait for τ, but not for ever.
+#[test]
+fn a_long_run_in_gx0_acts_as_in_the_reference() {
+    let rng = &mut RandomStream::new(9, 0);
+    let word = random_word(&("pyl".repeat(10) + "tl"), rng);
+    assert_back_ends_agree(&Vector::random(modulus(3), rng), &word);
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn a_batch_acts_as_its_vectors_do() {
 fn many_vectors_move_as_each_does_alone() {
     let rng = &mut RandomStream::new(5, 0);
     let (short, long) = ("ydxptlpdytxltplxtdlpylptlt", "pltdl".repeat(17) + "yt");
-    for (p, len, letters) in [(3, 450, short), (3, 261, &long), (7, 115, short), (255, 66, &long)] {
+    for (p, len, letters) in [(3, 490, short), (3, 261, &long), (7, 123, short), (255, 66, &long)] {
         let mut vectors: Vec<_> = (0..len).map(|_| Vector::random(modulus(p), rng)).collect();
         let word = random_word(letters, rng);
         let expected = images(&vectors, &word);

@@ -7,6 +7,8 @@
 pub(crate) mod lanes;
 #[cfg(target_arch = "aarch64")]
 pub(crate) mod neon;
+#[cfg(test)]
+pub(crate) mod pairs_model;
 pub(crate) mod portable;
 pub(crate) mod simd;
 #[cfg(target_arch = "x86_64")]

@@ -153,7 +153,14 @@ impl Simd for Portable {
 
     #[inline(never)]
     fn zero_bytes(self, a: V) -> u32 {
-        (0..32).zip(bytes(a)).fold(0, |bits, (k, byte)| bits | (u32::from(byte == 0) << k))
+        const LOW: u64 = u64::MAX / 255 * 127;
+        let eights = bytes(a).map(i8::cast_unsigned);
+        eights.as_chunks().0.iter().rev().fold(0, |bits, &eight| {
+            let x = u64::from_le_bytes(eight);
+            // The top bit of each zero byte. The product collects these in its top byte.
+            let zeros = !(((x & LOW) + LOW) | x | LOW);
+            (bits << 8) | (zeros.wrapping_mul(0x0002_0408_1020_4081) >> 56) as u32
+        })
     }
 
     #[inline(always)]
@@ -222,20 +229,24 @@ impl Simd for Portable {
     #[inline(never)]
     fn zip8(self, a: V, b: V) -> [V; 2] {
         let (a, b) = (bytes(a), bytes(b));
-        let zipped = |first: usize| from_bytes(|k| [&a, &b][k % 2][(k & 16) + first + k % 16 / 2]);
-        [zipped(0), zipped(8)]
+        let lane = |first: usize| {
+            from_words(|k| i16::from_le_bytes([a[first + k] as u8, b[first + k] as u8]))
+        };
+        self.zip128(lane(0), lane(16))
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn zip32(self, a: V, b: V) -> [V; 2] {
         let zipped =
             |k: usize| [a[k], b[k], a[k + 1], b[k + 1], a[k + 4], b[k + 4], a[k + 5], b[k + 5]];
         [zipped(0), zipped(2)]
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn zip128(self, a: V, b: V) -> [V; 2] {
-        [0, 4].map(|first| std::array::from_fn(|k| [a, b][k / 4][first + k % 4]))
+        let zipped =
+            |k: usize| [a[k], a[k + 1], a[k + 2], a[k + 3], b[k], b[k + 1], b[k + 2], b[k + 3]];
+        [zipped(0), zipped(4)]
     }
 
     #[inline(never)]

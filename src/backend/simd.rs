@@ -167,7 +167,7 @@ pub(crate) trait Simd: Copy {
     /// `a` where the mask is −1, and `b` where it is 0.
     #[inline(always)]
     fn select(self, mask: Self::V, a: Self::V, b: Self::V) -> Self::V {
-        self.xor(b, self.and(mask, self.xor(a, b)))
+        self.or(self.and(a, mask), self.and_not(b, mask))
     }
 }
 
@@ -211,7 +211,7 @@ pub(crate) use kernel;
 
 /// Runs a kernel as a function of its own, with all the registers to itself.
 macro_rules! enter {
-    ($simd:ident, $body:expr) => {
+    ($simd:expr, $body:expr) => {
         $simd.enter(
             #[inline(always)]
             || $body,
@@ -219,6 +219,16 @@ macro_rules! enter {
     };
 }
 pub(crate) use enter;
+
+/// The mask of one of the units of `SIZE` bytes.
+#[inline(always)]
+pub(crate) fn unit_mask<S: Simd, const SIZE: usize>(s: S, unit: usize) -> S::V {
+    let mut units = [0; 8];
+    for (k, mask) in units.iter_mut().enumerate() {
+        *mask = if 4 * k / SIZE == unit { u32::MAX } else { 0 };
+    }
+    s.load32(units)
+}
 
 /// One lane of a row.
 #[inline(always)]

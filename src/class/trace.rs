@@ -1,18 +1,17 @@
 //! The trace of an element, taken on the cheapest conjugate that a short search finds.
 
-use crate::element::Element;
+use crate::element::{Element, ShortConjugate};
 use crate::error::Result;
-use crate::local::{Generator, Gx0, Word};
+use crate::local::Word;
 use crate::progress::Monitor;
-use crate::random::RandomStream;
 use crate::rep::{self, DIMENSION, Modulus};
 
-/// These take under a second, and nearly halve the time of a trace.
-const CONJUGATES: usize = 6000;
+/// These take about 2000 products, and nearly always lead to three powers of τ and six of ξ.
+const ROUNDS: usize = 200;
 
 /// The trace of an element on the representation, which is 1 + χ(g), modulo p.
 ///
-/// It takes seconds on all cores; [`rep::trace`] tells how, and how progress is reported.
+/// It takes about a second; [`rep::trace`] tells how, and how progress is reported.
 ///
 /// # Errors
 /// [`Error::Cancelled`](crate::Error::Cancelled) if the monitor cancels, and
@@ -23,37 +22,24 @@ pub fn trace(g: &Element, modulus: Modulus, monitor: &mut Monitor) -> Result<u8>
 
 /// A word for a conjugate with few powers of ξ, since each costs 1557 gates for every basis vector.
 fn short_conjugate(g: &Element, monitor: &mut Monitor) -> Result<Word> {
-    let (mut rng, mut current, mut best) = (RandomStream::new(0, 0), g.clone(), rotated(g));
-    for trial in 0..CONJUGATES {
-        if trial % 500 == 0 {
+    let mut search = ShortConjugate::new(g);
+    for round in 0..ROUNDS {
+        if round % 50 == 0 {
             monitor.report(0, Some(DIMENSION as u64))?;
         }
-        if best.xi_count() <= 3 {
+        if search.word().xi_count() <= 3 {
             break;
         }
-        current = current.conjugate_by_step(&Gx0::random(&mut rng));
-        best = std::cmp::min_by_key(best, rotated(&current), Word::xi_count);
+        search.improve();
     }
-    Ok(best)
-}
-
-/// The normal form with its last factor in G_x0 moved to the front, and merged with the first.
-fn rotated(g: &Element) -> Word {
-    let word = g.word();
-    let is_tau = |g: &Generator| matches!(g, Generator::T(_));
-    let all = word.generators();
-    let Some((first, last)) = all.iter().position(is_tau).zip(all.iter().rposition(is_tau)) else {
-        return word;
-    };
-    let ends: Word = all[last + 1..].iter().chain(&all[..first]).copied().collect();
-    let merged = Gx0::from_word(&ends).expect("there is no τ").word();
-    merged.into_iter().chain(all[first..=last].iter().copied()).collect()
+    Ok(search.word().clone())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::group::{KnownSubgroup, character_via_power};
+    use crate::random::RandomStream;
 
     #[test]
     fn the_short_word_is_a_conjugate() {
@@ -65,5 +51,16 @@ mod tests {
         assert!(word.xi_count() < g.word().xi_count());
         let h = Element::from_word(&word);
         assert_eq!((h.order(), character_via_power(&h)), (g.order(), character_via_power(&g)));
+    }
+
+    #[test]
+    fn a_random_element_has_a_conjugate_with_few_gates() {
+        let mut rng = RandomStream::new(2, 0);
+        for _ in 0..3 {
+            let g = Element::random(&mut rng);
+            let word = short_conjugate(&g, &mut Monitor::none()).unwrap();
+            assert!(word.xi_count() <= 7, "{word}");
+            assert_eq!(Element::from_word(&word).order(), g.order());
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Elements of the Monster.
 
 mod action;
+mod conjugates;
 mod lists;
 mod order;
 mod product;
@@ -12,6 +13,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::{Div, Mul};
 use std::sync::LazyLock;
 
+pub(crate) use self::conjugates::ShortConjugate;
 pub use self::product::Product;
 use crate::axis::CosetAxis;
 use crate::error::{Error, Result};

@@ -11,7 +11,7 @@ pub(crate) mod v1;
 mod vectors;
 
 pub(crate) use cosets::{BaseImages, PackedImages};
-pub(crate) use descent::{Landmark, MOST_STEPS, descend_all_to_short, descend_to_short};
+pub(crate) use descent::{Landmark, MOST_STEPS, descend, descend_all_to_short, descend_to_short};
 pub use key::Key;
 pub(crate) use key::NormalForm;
 pub use vectors::{audit, base_vectors, recognize, recognize_in_gx0, reduce_by_vectors};

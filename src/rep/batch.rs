@@ -7,7 +7,7 @@ use super::layout::Storage;
 use super::{Modulus, Vector};
 use crate::backend::Backend;
 use crate::error::Result;
-use crate::local::Word;
+use crate::local::{Generator, Word};
 
 /// A list of vectors modulo 3, bit-sliced into a quarter of their memory.
 ///
@@ -100,7 +100,7 @@ impl fmt::Debug for Batch {
 ///
 /// # Cost
 /// The word acts on 256 vectors modulo 3 at once, or on 64 with another modulus, which needs up to
-/// 40 MB during the call. Fewer than about half as many go one by one, or modulo 3 four by four, and
+/// 40 MB during the call. Fewer than about two thirds as many go one by one, or modulo 3 four by four, and
 /// so do all under a very short word.
 pub fn apply_to_all(vectors: &mut [Vector], word: &Word) {
     apply_to_references(vectors.iter_mut().collect(), word);
@@ -132,9 +132,15 @@ impl Mover {
 
     /// Takes the word a piece at a time, so that memory does not grow with its length.
     fn apply(&mut self, encoding: Encoding, word: &Word, storages: &mut [&mut Storage]) {
-        let mut steps = kernels::steps(word.generators().iter()).peekable();
-        while steps.peek().is_some() {
-            let piece: Vec<_> = steps.by_ref().take(circuit::MAX_STEPS).collect();
+        let mut count = 0;
+        let ends_a_piece = |generator: &Generator| {
+            matches!(generator, Generator::L(_)) && {
+                count += 1;
+                count % (circuit::MAX_STEPS - 1) == 0
+            }
+        };
+        for generators in word.generators().split_inclusive(ends_a_piece) {
+            let piece: Vec<_> = kernels::steps(generators.iter()).collect();
             let others = circuit::apply(self.backend, encoding, &piece, storages);
             for group in others.chunks_mut(encoding.storages_per_byte()) {
                 self.apply_by_passes(encoding, &piece, group);

@@ -35,7 +35,7 @@ pub(super) fn slots(basis: Basis) -> [usize; 2] {
 
 /// The rows of one vector on the heap, starting at a cache line.
 pub(super) struct Storage {
-    buffer: Box<[i8]>,
+    buffer: Vec<i8>,
     offset: usize,
 }
 
@@ -43,17 +43,28 @@ impl Storage {
     const LINE: usize = 64;
     const BUFFER: usize = 32 * ROWS + Self::LINE;
 
-    pub(super) fn try_zero() -> Result<Self> {
-        let mut buffer = Vec::new();
+    /// The storage whose bytes `fill` appends.
+    fn try_new(fill: impl FnOnce(&mut Vec<i8>)) -> Result<Self> {
+        let mut buffer: Vec<i8> = Vec::new();
         buffer.try_reserve_exact(Self::BUFFER)?;
+        let offset = buffer.as_ptr().addr().wrapping_neg() % Self::LINE;
+        buffer.resize(offset, 0);
+        fill(&mut buffer);
         buffer.resize(Self::BUFFER, 0);
-        let buffer = buffer.into_boxed_slice();
-        Ok(Self { offset: buffer.as_ptr().addr().wrapping_neg() % Self::LINE, buffer })
+        Ok(Self { buffer, offset })
+    }
+
+    pub(super) fn try_zero() -> Result<Self> {
+        Self::try_new(|_| {})
     }
 
     /// If memory is short this panics, since the usual abort could not be caught.
+    fn new(fill: impl FnOnce(&mut Vec<i8>)) -> Self {
+        Self::try_new(fill).unwrap_or_else(|_| std::panic::panic_any(NO_ROOM))
+    }
+
     pub(super) fn zero() -> Self {
-        Self::try_zero().unwrap_or_else(|_| std::panic::panic_any(NO_ROOM))
+        Self::new(|_| {})
     }
 
     #[inline(always)]
@@ -90,9 +101,7 @@ impl Storage {
 
 impl Clone for Storage {
     fn clone(&self) -> Self {
-        let mut copy = Self::zero();
-        copy.clone_from(self);
-        copy
+        Self::new(|buffer| buffer.extend_from_slice(self.bytes()))
     }
 
     fn clone_from(&mut self, source: &Self) {

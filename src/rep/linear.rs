@@ -2,6 +2,7 @@
 
 use std::ops::Neg;
 
+use super::kernels::linear;
 use super::layout::rows_of;
 use super::{Modulus, Tag, Vector};
 use crate::error::{Error, Result};
@@ -12,7 +13,7 @@ impl Vector {
     /// # Errors
     /// [`Error::ModulusMismatch`] unless they have the same modulus.
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |x, y| x + y)
+        self.combine(other, false)
     }
 
     /// The difference of two vectors.
@@ -20,17 +21,13 @@ impl Vector {
     /// # Errors
     /// [`Error::ModulusMismatch`] unless they have the same modulus.
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
-        self.combine(other, |x, y| x - y)
+        self.combine(other, true)
     }
 
-    /// Applies an operation whose results are below p in absolute value.
-    fn combine(&self, other: &Self, operation: impl Fn(i16, i16) -> i16) -> Result<Self> {
+    fn combine(&self, other: &Self, subtract: bool) -> Result<Self> {
         self.modulus.expect(other.modulus)?;
-        let (p, mut result) = (self.modulus.get() as i16, self.clone());
-        for (x, &y) in result.storage.bytes_mut().iter_mut().zip(other.storage.bytes()) {
-            let z = operation((*x).into(), y.into());
-            *x = (z - p * (i16::from(z > p / 2) - i16::from(z < -(p / 2)))) as i8;
-        }
+        let mut result = self.clone();
+        linear::add(self.modulus, result.storage.rows_mut(), other.storage.rows(), subtract);
         Ok(result)
     }
 
@@ -54,9 +51,8 @@ impl Vector {
     }
 
     fn multiplied_into(&self, modulus: Modulus, factor: i64) -> Self {
-        let (times, mut result) = (modulus.multiplier(factor), Self::zero(modulus));
-        let entries = result.storage.bytes_mut().iter_mut().zip(self.storage.bytes());
-        entries.for_each(|(y, &x)| *y = times(x));
+        let mut result = Self { modulus, storage: self.storage.clone() };
+        linear::scale(modulus, result.storage.rows_mut(), factor);
         result
     }
 
@@ -68,9 +64,8 @@ impl Vector {
     pub fn scalar_product(&self, other: &Self) -> Result<u8> {
         self.modulus.expect(other.modulus)?;
         let part = |tag: Tag| {
-            let [u, v] = [self, other].map(|v| v.storage.rows()[rows_of(tag)].as_flattened());
-            // At most 49152 terms of at most 127², so the sum is below 2³⁰.
-            let sum: i32 = u.iter().zip(v).map(|(&x, &y)| i32::from(x) * i32::from(y)).sum();
+            let [u, v] = [self, other].map(|v| &v.storage.rows()[rows_of(tag)]);
+            let sum = linear::dot(u, v);
             i64::from(if matches!(tag, Tag::B | Tag::C) { sum / 2 } else { sum })
         };
         Ok(self.modulus.residue(self.modulus.centre(Tag::ALL.into_iter().map(part).sum())))

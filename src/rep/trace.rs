@@ -95,7 +95,7 @@ type Tick<'a> = &'a mut dyn FnMut() -> Result<()>;
 
 impl Diagonal {
     fn new(backend: Backend, word: &Word, modulus: Modulus) -> Result<Self> {
-        let steps = kernels::steps_of_conjugate(word.generators());
+        let steps: Vec<_> = kernels::steps(word.generators().iter()).collect();
         let circuit = (steps.len() <= MAX_STEPS).then(|| Circuit::new(backend, &steps));
         Ok(Self {
             backend,
@@ -163,8 +163,7 @@ mod tests {
     use crate::random::RandomStream;
     use crate::rep::{Tag, Vector};
 
-    /// A word with 3·rounds + 1 steps. It ends in ξ², so it is its own rotation. With no rounds it is
-    /// ξ², and from three on its matrix is dense.
+    /// A word with 3·rounds + 2 steps. With no rounds it is ξ², and from three on its matrix is dense.
     fn word(rounds: usize) -> Word {
         let rng = &mut RandomStream::new(1, 0);
         let mut round = || {

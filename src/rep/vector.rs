@@ -163,8 +163,8 @@ impl Vector {
     /// Replaces v by v·word.
     ///
     /// # Cost
-    /// One pass over the vector for each power of ξ, and at most one more. Each thread that calls
-    /// this keeps 266 KiB of scratch space.
+    /// One pass over the vector for each power of ξ, and one more. Each thread that calls
+    /// this keeps about 400 KiB of scratch space.
     pub fn apply(&mut self, word: &Word) {
         self.apply_on(Backend::current(), word);
     }

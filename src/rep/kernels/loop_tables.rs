@@ -26,11 +26,17 @@ pub(super) fn group_signs(m: usize) -> &'static Row {
     &POINT_SIGNS.0[16 + m % 256]
 }
 
+/// The same for the number a < 16.
+#[inline(always)]
+pub(super) fn row_signs(a: usize) -> &'static Row {
+    &POINT_SIGNS.0[a % 16]
+}
+
 /// The row of the (−1)^⟨d,i⟩, padded with ones.
 #[inline(always)]
 pub(super) fn point_signs<S: Simd>(s: S, d: GolayWord) -> S::V {
     let d = usize::from(d.0);
-    s.sign8(s.load(&POINT_SIGNS.0[d % 16]), s.load(group_signs(d / 16)))
+    s.sign8(s.load(row_signs(d)), s.load(group_signs(d / 16)))
 }
 
 /// The parity of 16 bits, in the top bit, by operations that vectorise.
@@ -68,9 +74,20 @@ impl Automorphism {
         }
     }
 
+    /// The image of the positive loop element over any code word, in the form of [`Self::images`].
+    #[inline(always)]
+    pub(super) fn image(&self, d: GolayWord) -> u16 {
+        self.images.0[usize::from(d.0) % 2048] ^ (d.0 & 0x800)
+    }
+
+    #[inline(always)]
+    pub(super) fn map_word(&self, d: GolayWord) -> GolayWord {
+        GolayWord(self.image(d) & 0xfff)
+    }
+
     /// A loop element in the form of [`Self::images`].
     #[inline(always)]
-    pub(super) fn entry(d: Parker) -> u16 {
+    fn entry(d: Parker) -> u16 {
         d.word().0 | (u16::from(d.is_negative()) << 15)
     }
 }

@@ -3,70 +3,49 @@
 //! Each loop either moves single bytes or does the same arithmetic along arrays, which the compiler
 //! vectorises. The moves lay the entries out so that no sum has to cross a register.
 
-use std::sync::LazyLock;
-
 use super::arithmetic::Words;
-use super::matrices;
-use super::pass::{Maps, Parts, QUARTERS};
+use super::pass::Kernels;
 use super::rows::{HIGH_PLACES, LOW_PLACES, RowMap};
-use super::step::Step;
 use super::suboctads::{OctadMap, Piece};
-use super::xi::preimage;
-use crate::backend::portable::Portable;
-use crate::backend::simd::sign;
-use crate::rep::layout::{ROWS, Row, rows_of, slots};
-use crate::rep::{Basis, Tag};
+use crate::rep::layout::{ROWS, Row};
 
 /// The number of groups of 16 rows that go through ξ² side by side.
 const GROUPS: usize = 32;
 
-/// The number of rows from B to X, on which ξ² is a signed permutation.
-const SHORT_ROWS: usize = rows_of(Tag::X).end - rows_of(Tag::B).start;
+/// These kernels, for an arithmetic.
+#[derive(Clone, Copy)]
+pub(super) struct PlainLoops<const SMALL: bool>(pub(super) Words<SMALL>);
 
-/// For each byte of those rows, where it comes from, and its sign. Padding comes from B(0, 0), which is zero.
-static XI_SOURCES: LazyLock<(Vec<[u32; 32]>, Vec<Row>)> = LazyLock::new(|| {
-    let (mut sources, mut signs) = (vec![[0; 32]; SHORT_ROWS], vec![[1; 32]; SHORT_ROWS]);
-    let origin = 32 * rows_of(Tag::B).start;
-    for target in (Tag::B.start()..Tag::Z.start()).map(Basis::nth) {
-        let (source, negative) = preimage(target);
-        for slot in slots(target) {
-            sources.as_flattened_mut()[slot - origin] = (slots(source)[0] - origin) as u32;
-            signs.as_flattened_mut()[slot - origin] = sign(negative);
+impl<const SMALL: bool> Kernels for PlainLoops<SMALL> {
+    fn octads(self, map: &OctadMap, source: &[Row; ROWS], first: usize, target: &mut [Piece]) {
+        let (origins, signs) = (map.origins(source, first, target.len()), map.signs_of_sums());
+        let mut table = [0; 256];
+        for (n, piece) in target.iter_mut().enumerate() {
+            let entries = piece.as_flattened_mut();
+            let (low, high, flips) = origins.labels(n);
+            with_negatives(&mut table, origins.piece(n));
+            let low = low.map(|label| usize::from(label as u8));
+            for (eight, &high) in entries.as_chunks_mut::<8>().0.iter_mut().zip(high) {
+                (0..8).for_each(|k| {
+                    move_byte(&mut eight[k], table[low[k] ^ usize::from(high as u8)])
+                });
+            }
+            apply_flips(piece, flips);
+            let entries = piece.as_flattened_mut();
+            if map.has_sums() {
+                hadamard64(self.0, entries);
+                apply_signs(entries, signs(first + n).as_flattened());
+            }
         }
     }
-    (sources, signs)
-});
 
-/// Does what [`pass::run`](super::pass::run) does.
-pub(super) fn run<const SMALL: bool>(
-    ring: Words<SMALL>,
-    step: &Step,
-    Maps { alpha, octads, rows }: &mut Maps,
-    source: &[Row; ROWS],
-    target: &mut [Row; ROWS],
-) {
-    let Parts { abc, t, x, .. } = Parts::of(target);
-    alpha.fill(&step.alpha);
-    matrices::apply(Portable, ring, step, &alpha.points, source, abc);
-    octads.fill(Portable, step, alpha);
-    fetch_octads(ring, octads, source[rows_of(Tag::T)].as_chunks().0, t);
-    rows.fill(Portable, Tag::X, step, alpha);
-    fetch_rows(rows, source, x);
-    if step.then_xi_squared {
-        permute_short_vectors(target);
-        matrices::xi_squared(Portable, ring, &mut target[rows_of(Tag::A)]);
+    fn rows(self, map: &RowMap, source: &[Row; ROWS], first: usize, target: &mut [Row]) {
+        fetch_rows(map, source, first, target);
     }
 
-    let tensor = Parts::of(target).tensor;
-    for (h, tag) in [(0, Tag::Z), (2, Tag::Y)] {
-        rows.fill(Portable, tag, step, alpha);
-        if !step.then_xi_squared {
-            fetch_rows(rows, source, &mut tensor[1024 * h..][..2048]);
-            continue;
-        }
-        for first in (0..128).step_by(GROUPS) {
-            let start = 1024 * QUARTERS[h + first / 64] + 16 * (first % 64);
-            fetch_xi_squared(ring, rows, source, first, &mut tensor[start..][..16 * GROUPS]);
+    fn xi_squared(self, map: &RowMap, source: &[Row; ROWS], first: usize, target: &mut [Row]) {
+        for (first, rows) in (first..).step_by(GROUPS).zip(target.chunks_mut(16 * GROUPS)) {
+            fetch_xi_squared(self.0, map, source, first, rows);
         }
     }
 }
@@ -89,20 +68,24 @@ fn product_of_signs(product: &mut Row, a: &Row, b: &Row) {
 
 /// Copies one byte. The compiler would collect such bytes in a register, which takes longer.
 #[inline(always)]
-fn move_byte(to: &mut i8, from: i8) {
+pub(super) fn move_byte(to: &mut i8, from: i8) {
     // SAFETY: a mutable reference is valid for writes.
     unsafe { std::ptr::write_volatile(to, from) };
 }
 
-fn fetch_rows(map: &RowMap, vector: &[Row; ROWS], target: &mut [Row]) {
+fn fetch_rows(map: &RowMap, vector: &[Row; ROWS], first: usize, target: &mut [Row]) {
     let ((source, points), mut signs) = (map.source(vector), [[0; 32]; 16]);
-    for (m, group) in target.as_chunks_mut::<16>().0.iter_mut().enumerate() {
+    for (m, group) in (first..).zip(target.as_chunks_mut::<16>().0) {
         for (half, rows) in group.as_chunks_mut::<8>().0.iter_mut().enumerate() {
             let sources: [&Row; 8] = std::array::from_fn(|k| {
-                let (row, own_signs) = map.origin(m, 8 * half + k);
-                product_of_signs(&mut signs[8 * half + k], own_signs, map.shared_signs(m));
+                let a = 8 * half + k;
+                product_of_signs(
+                    &mut signs[a],
+                    map.own_signs(a),
+                    &map.shared_signs(m)[map.sign_bit(m, a)],
+                );
                 rows[k][24..].fill(0);
-                &source[row]
+                source.row(m, a)
             });
             for (i, &point) in points[..24].iter().enumerate() {
                 (0..8).for_each(|k| move_byte(&mut rows[k][i], sources[k][point as usize % 32]));
@@ -128,9 +111,8 @@ fn fetch_xi_squared<const SMALL: bool>(
     for a in 0..16 {
         for start in (0..GROUPS).step_by(8) {
             let sources: [&Row; 8] = std::array::from_fn(|k| {
-                let (row, own_signs) = map.origin(first + start + k, a);
-                row_signs[a][start + k] = own_signs[0];
-                &source[row]
+                row_signs[a][start + k] = -(map.sign_bit(first + start + k, a) as i8);
+                source.row(first + start + k, a)
             });
             for (column, &point) in entries.iter_mut().zip(points) {
                 let places = &mut column[a][start..][..8];
@@ -141,11 +123,9 @@ fn fetch_xi_squared<const SMALL: bool>(
     let (mut sums, mut columns) = ([[[0; GROUPS]; 16]; 4], [[[0; GROUPS]; 16]; 6]);
     for (c, column) in entries.as_chunks_mut::<4>().0.iter_mut().enumerate() {
         for (i, (entries, sums)) in (4 * c..).zip(column.iter().zip(&mut sums)) {
-            let shared: Across<i8> = std::array::from_fn(|g| map.shared_signs(first + g)[i]);
+            let shared: Across<i8> = std::array::from_fn(|g| map.shared_signs(first + g)[0][i]);
             for a in 0..16 {
-                // The signs of a row are the same in all groups, up to one for the whole row.
-                let own = map.origin(0, a).1;
-                widen(&mut sums[a], &entries[a], [&shared, &row_signs[a]], own[0] ^ own[i]);
+                widen(&mut sums[a], &entries[a], [&shared, &row_signs[a]], map.own_signs(a)[i]);
             }
         }
         reflect(&mut sums);
@@ -220,46 +200,41 @@ fn hadamard16<const SMALL: bool>(
     narrow(ring, entries.as_flattened_mut(), halfway.as_flattened());
 }
 
-#[inline(never)]
-fn narrow<const SMALL: bool>(ring: Words<SMALL>, entries: &mut [i8], sums: &[i16]) {
-    entries.iter_mut().zip(sums).for_each(|(x, &sum)| *x = ring.eighth(sum));
+/// Divides sums by 8, and reduces them.
+#[inline(always)]
+pub(super) fn narrow<const SMALL: bool>(ring: Words<SMALL>, entries: &mut [i8], sums: &[i16]) {
+    /// In a longer loop the compiler would not see that the factors have 16 bits.
+    #[inline(never)]
+    fn narrow_row<const SMALL: bool>(ring: &Words<SMALL>, row: &mut Row, sums: &[i16; 32]) {
+        (0..32).for_each(|k| row[k] = ring.eighth(sums[k]));
+    }
+    let rows = entries.as_chunks_mut().0.iter_mut().zip(sums.as_chunks().0);
+    rows.for_each(|(row, sums)| narrow_row(&ring, row, sums));
 }
 
-fn fetch_octads<const SMALL: bool>(
-    ring: Words<SMALL>,
-    map: &OctadMap,
-    source: &[Piece],
-    target: &mut [Piece],
-) {
-    /// 759 = 69 · 11.
-    const CHUNK: usize = 11;
-    let (mut labels, mut signs) = ([[[0; 8]; 8]; CHUNK], [[0; 64]; CHUNK]);
-    for (n, pieces) in target.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
-        for (k, (piece, labels)) in pieces.iter_mut().zip(&mut labels).enumerate() {
-            let table = source[map.labels(CHUNK * n + k, labels)].as_flattened();
-            for (x, &label) in piece.as_flattened_mut().iter_mut().zip(labels.as_flattened()) {
-                move_byte(x, table[usize::from(label) % 64]);
-            }
-        }
-        let all_labels = labels.as_flattened().as_flattened();
-        signs
-            .as_flattened_mut()
-            .iter_mut()
-            .zip(all_labels)
-            .for_each(|(sign, label)| *sign = (label << 1) as i8);
-        apply_signs(pieces.as_flattened_mut().as_flattened_mut(), signs.as_flattened());
-        let Some(signs) = map.signs_after_sums() else { continue };
-        for piece in pieces {
-            let entries = piece.as_flattened_mut();
-            let (mut sums, mut other) = (std::array::from_fn(|k| entries[k].into()), [0; 64]);
-            for _ in 0..3 {
-                shuffled_butterflies(&mut other, &sums);
-                shuffled_butterflies(&mut sums, &other);
-            }
-            narrow(ring, entries, &sums);
-            apply_signs(entries, signs.as_flattened());
-        }
+/// The entries of an octad, and then their negatives.
+#[inline(never)]
+fn with_negatives(table: &mut [i8; 256], piece: &Piece) {
+    for (k, &x) in piece.as_flattened().iter().enumerate() {
+        (table[k], table[64 + k]) = (x, x.wrapping_neg());
     }
+}
+
+/// Negates the entries whose flips are 64.
+#[inline(never)]
+fn apply_flips(piece: &mut Piece, flips: &Piece) {
+    let entries = piece.as_flattened_mut().iter_mut().zip(flips.as_flattened());
+    entries.for_each(|(x, &flip)| *x = signed(*x, flip << 1));
+}
+
+/// The Hadamard matrix on an octad, divided by 8.
+fn hadamard64<const SMALL: bool>(ring: Words<SMALL>, entries: &mut [i8]) {
+    let (mut sums, mut other) = (std::array::from_fn(|k| entries[k].into()), [0; 64]);
+    for _ in 0..3 {
+        shuffled_butterflies(&mut other, &sums);
+        shuffled_butterflies(&mut sums, &other);
+    }
+    narrow(ring, entries, &sums);
 }
 
 /// The butterflies of the top bit of the index, which then becomes the lowest. Six make the Hadamard matrix.
@@ -269,22 +244,4 @@ fn shuffled_butterflies(target: &mut [i16; 64], source: &[i16; 64]) {
         target[2 * k] = source[k].wrapping_add(source[32 + k]);
         target[2 * k + 1] = source[k].wrapping_sub(source[32 + k]);
     }
-}
-
-/// Applies ξ² to B, C, T and X. The rows of Z and Y are used as scratch space.
-fn permute_short_vectors(vector: &mut [Row; ROWS]) {
-    let ((sources, signs), (front, spare)) =
-        (&*XI_SOURCES, vector.split_at_mut(rows_of(Tag::Z).start));
-    let rows = &mut front[rows_of(Tag::B).start..];
-    spare[..SHORT_ROWS].copy_from_slice(rows);
-    let old: &[i8; 1 << 17] = spare.as_flattened().first_chunk().expect("4096 rows");
-    let x_start = SHORT_ROWS - 2048;
-    for (n, (row, sources)) in rows.iter_mut().zip(sources).enumerate() {
-        let mut fetch = |k: usize| move_byte(&mut row[k], old[sources[k] as usize % old.len()]);
-        (0..24).for_each(&mut fetch);
-        if n < x_start {
-            (24..32).for_each(fetch);
-        }
-    }
-    apply_signs(rows.as_flattened_mut(), signs.as_flattened());
 }

@@ -17,6 +17,8 @@ pub(in crate::rep) struct Step {
     pub(super) q: Qx0,
     /// It is even.
     pub(super) alpha: LoopAutomorphism,
+    /// Whether the step before ended in ξ², which leaves T in an order of its own.
+    pub(super) after_xi_squared: bool,
     pub(super) then_xi_squared: bool,
 }
 
@@ -24,10 +26,11 @@ pub(in crate::rep) struct Step {
 struct Run {
     alpha: Option<LoopAutomorphism>,
     rest: N0,
+    after_xi_squared: bool,
 }
 
 impl Run {
-    const EMPTY: Self = Self { alpha: None, rest: N0::IDENTITY };
+    const EMPTY: Self = Self { alpha: None, rest: N0::IDENTITY, after_xi_squared: false };
 
     fn push(&mut self, generator: &Generator) {
         let times = |n: N0, g: &Generator| n.times_generator(g).expect("ξ ends a run");
@@ -44,14 +47,15 @@ impl Run {
     }
 
     fn finish(&mut self, then_xi_squared: bool) -> Step {
-        let Self { alpha, rest } = std::mem::replace(self, Self::EMPTY);
+        let next = Self { after_xi_squared: then_xi_squared, ..Self::EMPTY };
+        let Self { alpha, rest, after_xi_squared } = std::mem::replace(self, next);
         let N0 { triality, y, q, .. } = rest.inverse();
         let alpha = alpha.map_or_else(|| LoopAutomorphism::lift(M24::IDENTITY), |a| a.inverse());
-        Step { triality, y, q, alpha, then_xi_squared }
+        Step { triality, y, q, alpha, after_xi_squared, then_xi_squared }
     }
 }
 
-/// The steps of a word: one for each power of ξ, and at most one more.
+/// The steps of a word: one for each power of ξ, and one more unless the word is plainly trivial.
 pub(in crate::rep) fn steps<'a>(
     mut generators: impl Iterator<Item = &'a Generator>,
 ) -> impl Iterator<Item = Step> {
@@ -69,29 +73,7 @@ pub(in crate::rep) fn steps<'a>(
                 _ => run.push(generator),
             }
         }
-        (run.alpha.is_some() || run.rest != N0::IDENTITY).then(|| run.finish(false))
+        let is_needed = run.after_xi_squared || run.alpha.is_some() || run.rest != N0::IDENTITY;
+        is_needed.then(|| run.finish(false))
     })
-}
-
-/// The steps of a conjugate of a word: what follows its last ξ² is moved to the front.
-pub(in crate::rep) fn steps_of_conjugate(word: &[Generator]) -> Vec<Step> {
-    let Some(last) = word.iter().rposition(|g| matches!(g, Generator::L(_))) else {
-        return steps(word.iter()).collect();
-    };
-    let (head, tail) = word.split_at(last + 1);
-    let twist = (word[last] == Generator::L(Exponent::One)).then_some(&INVERTS_XI);
-    steps(twist.into_iter().chain(tail).chain(head).chain(twist)).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_conjugate_needs_no_step_after_its_last_xi() {
-        for k in Exponent::BOTH {
-            let word = [Generator::L(Exponent::One), Generator::L(k), Generator::T(k)];
-            assert_eq!((steps(word.iter()).count(), steps_of_conjugate(&word).len()), (3, 2));
-        }
-    }
 }

@@ -1,309 +1,187 @@
 //! ξ² on 98280_x, where it is a signed permutation of the short vectors.
 //!
-//! It splits into blocks, and these into look-ups among 64 bytes:
+//! It splits into blocks:
 //!
-//! - B, C and the octads 0..15 form one irregular block.
+//! - B and C have a square of 4 × 4 entries each for every two columns of points. These go to one half
+//!   of the octad that is their union, that to the other half, and that back. These octads are 0..15.
+//!   The squares on the diagonal stay where they are.
 //! - The octads 15..375 form 45 blocks of eight, in which each octad sends 8 entries to each.
 //! - For k < 64, the six octads from 375 + 6k go to the 16 rows of X from 1024 + 16k, these to the 16
 //!   rows from 16k, and these back. Each octad belongs to the column of points that it meets in three,
 //!   and its orbit stays in the 16 × 4 entries of that column.
-
-use std::sync::LazyLock;
+//!
+//! The N_0 part of a step can write and read the octads in any order, and the suboctads of each in any
+//! affine order and with signs, at no cost. It is given the orders in which the blocks are
+//! transpositions of units of four bytes. So between two steps, T is not in the standard order.
 
 use super::arithmetic::Arithmetic;
 use super::loop_tables::Aligned;
 use super::pass::Parts;
-use super::suboctads::{Piece, lanes_of};
-use crate::backend::simd::{Lane, Simd, enter, lane, sign};
-use crate::local::{Exponent, Qx0};
-use crate::rep::layout::{ROWS, Row, rows_of, slots};
-use crate::rep::octads::Octad;
-use crate::rep::{Basis, Tag};
+use super::suboctads::Piece;
+use super::xi_tables::{CHUNK, FIRST_EVEN, FIRST_ODD, ROW_SHIFTS, Shift, TABLES};
+use crate::backend::simd::{Simd, enter, row, unit_mask};
+use crate::rep::layout::{ROWS, Row};
 
-/// The first octads of the second and of the third kind of block.
-const FIRST_EVEN: usize = 15;
-const FIRST_ODD: usize = 375;
-
-/// The number of rows of the irregular block.
-const IRREGULAR: usize = 48 + 2 * FIRST_EVEN;
-
-/// The look-ups for eight octads. The first sorts the entries of each by the octad that they go to.
-struct EvenBlock {
-    sort: Aligned<[Piece; 8]>,
-    place: Aligned<[Piece; 8]>,
+/// Writes T and X, but leaves the first block to [`squares`]. The sources write the pieces from a given
+/// one on, and the rows of X from a given group of 16 on, as the [terms](super::xi_tables::Terms) say.
+pub(super) fn octads_and_rows<S: Simd>(
+    s: S,
+    octads: &dyn Fn(usize, &mut [Piece]),
+    rows: &dyn Fn(usize, &mut [Row]),
+    target: &mut [Row; ROWS],
+) {
+    let (tables, Parts { t, x, .. }) = (&*TABLES, Parts::of(target));
+    let (first, t) = t.split_at_mut(FIRST_EVEN);
+    let (even, odd) = t.split_at_mut(FIRST_ODD - FIRST_EVEN);
+    let (mut pieces, mut groups) = (Aligned([[[0; 32]; 2]; CHUNK]), Aligned([[[0; 32]; 16]; 4]));
+    octads(0, first);
+    for (n, chunk) in even.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
+        octads(FIRST_EVEN + CHUNK * n, &mut pieces.0);
+        enter!(s, transpose_octads(s, &pieces.0, chunk));
+    }
+    let (low, high) = x.as_chunks_mut().0.as_chunks_mut().0.split_at_mut(16);
+    for (n, chunk) in odd.as_chunks_mut::<CHUNK>().0.iter_mut().enumerate() {
+        octads(FIRST_ODD + CHUNK * n, &mut pieces.0);
+        enter!(s, octads_to_rows(s, &pieces.0, &mut high[n]));
+        rows(4 * n, groups.0.as_flattened_mut());
+        enter!(s, rows_to_octads(s, &groups.0, chunk));
+        rows(64 + 4 * n, groups.0.as_flattened_mut());
+        enter!(s, rows_to_rows(s, &tables.shifts[4 * n..], &groups.0, &mut low[n]));
+    }
 }
 
-/// The look-ups for six octads and two groups of rows, by the column of points.
-struct OddBlock {
-    to_high_rows: Aligned<[Piece; 6]>,
-    to_low_rows: Aligned<[Piece; 6]>,
-    to_octads: Aligned<[Piece; 6]>,
-    octad_of_column: [u8; 6],
-}
-
-/// Where each coordinate of the image comes from.
-struct Tables {
-    /// Places in the irregular block. The padding and the diagonals come from B(0, 0), which is zero.
-    irregular_sources: Vec<[u16; 32]>,
-    irregular_signs: Vec<Row>,
-    even: Vec<EvenBlock>,
-    odd: Vec<OddBlock>,
-}
-
-static TABLES: LazyLock<Tables> = LazyLock::new(|| {
-    let mut irregular_sources = vec![[0; 32]; IRREGULAR];
-    let mut irregular_signs = vec![[1; 32]; IRREGULAR];
-    let origin = 32 * rows_of(Tag::B).start;
-    for target in (Tag::B.start()..Tag::T.start() + 64 * FIRST_EVEN).map(Basis::nth) {
-        let (source, negative) = preimage(target);
-        for slot in slots(target) {
-            irregular_sources.as_flattened_mut()[slot - origin] =
-                (slots(source)[0] - origin) as u16;
-            irregular_signs.as_flattened_mut()[slot - origin] = sign(negative);
+/// Applies ξ² to B, C and the octads 0..15, in place.
+#[inline(always)]
+pub(super) fn squares<S: Simd>(s: S, ring: impl Arithmetic<S>, vector: &mut [Row; ROWS]) {
+    let (tables, Parts { abc, t, .. }) = (&TABLES.squares, Parts::of(vector));
+    let (matrices, mut pieces) = (&mut abc[24..], t.iter_mut());
+    let row = |m: usize, unit: usize| 24 * (unit / 4) + 4 * m + unit % 4;
+    for m in 0..6 {
+        for n in 0..=m {
+            let mut square = [0; 32];
+            for (k, unit) in square.as_chunks_mut::<4>().0.iter_mut().enumerate() {
+                *unit = matrices[row(m, k)].as_chunks().0[n];
+            }
+            if n == m {
+                square = look_up(s, ring, &square, &tables[3]);
+            } else {
+                let piece = pieces.next().expect("there are 15");
+                let halves = [
+                    look_up(s, ring, &piece[1], &tables[0]),
+                    look_up(s, ring, &square, &tables[1]),
+                ];
+                square = look_up(s, ring, &std::mem::replace(piece, halves)[0], &tables[2]);
+            }
+            let mirror = const { row!(k => k % 4 * 4 + k / 4 % 4) };
+            let mirrored = s.store(s.lookup16(s.load(&square), s.load(&mirror)));
+            for k in 0..8 {
+                matrices[row(m, k)].as_chunks_mut::<4>().0[n] = square.as_chunks().0[k];
+                matrices[row(n, k)].as_chunks_mut::<4>().0[m] = mirrored.as_chunks().0[k];
+            }
         }
     }
-    let even = (FIRST_EVEN..FIRST_ODD).step_by(8).map(EvenBlock::new).collect();
-    Tables { irregular_sources, irregular_signs, even, odd: (0..64).map(OddBlock::new).collect() }
-});
-
-/// The basis vector that ξ² maps to ± this one, and whether the sign is −.
-pub(super) fn preimage(target: Basis) -> (Basis, bool) {
-    let r =
-        Qx0::positive(target.short_class().expect("it is short")).conjugate_by_xi(Exponent::One);
-    (Basis::from_short_class(r.class()).expect("ξ preserves types"), r.is_negative())
-}
-
-/// A table for [`Arithmetic::signed_lookup`].
-fn signed_indices(mut entry: impl FnMut(usize) -> (usize, bool)) -> Piece {
-    let mut piece = [[0; 32]; 2];
-    for (n, index) in piece.as_flattened_mut().iter_mut().enumerate() {
-        let (place, negative) = entry(n);
-        *index = place as i8 | (i8::from(negative) << 6);
-    }
-    piece
 }
 
 #[inline(always)]
-fn look_up<S: Simd>(
-    s: S,
-    ring: impl Arithmetic<S>,
-    table: [&Lane; 4],
-    indices: &Piece,
-    target: &mut Piece,
-) {
-    let mut found = [s.splat8(0); 2];
-    for half in 0..2 / S::WIDTH {
-        found[half] = ring.signed_lookup(s, table, s.load_pair(indices, half));
-    }
-    for half in 0..2 / S::WIDTH {
-        s.store_pair(found[half], target, half);
-    }
+fn look_up<S: Simd>(s: S, ring: impl Arithmetic<S>, row: &Row, [places, signs]: &[Row; 2]) -> Row {
+    s.store(ring.signed(s, s.lookup32(row, s.load(places)), s.load(signs)))
 }
 
-/// Applies ξ² to B, C, T and X, in place.
-pub(super) fn apply<S: Simd>(s: S, ring: impl Arithmetic<S>, vector: &mut [Row; ROWS]) {
-    let Parts { t, x, .. } = Parts::of(vector);
-    enter!(s, TABLES.regular(s, ring, t, x));
-    enter!(s, TABLES.irregular(s, ring, &mut vector[rows_of(Tag::B).start..]));
-}
-
-impl Tables {
-    /// Applies ξ² to the rows from B on.
-    #[inline(always)]
-    fn irregular<S: Simd>(&self, s: S, ring: impl Arithmetic<S>, rows: &mut [Row]) {
-        let rows = &mut rows[..IRREGULAR];
-        let mut old = [0; (32 * IRREGULAR).next_power_of_two()];
-        old[..32 * IRREGULAR].copy_from_slice(rows.as_flattened());
-        for (row, sources) in rows.iter_mut().zip(&self.irregular_sources) {
-            for (x, &source) in row.iter_mut().zip(sources) {
-                *x = old[usize::from(source) % old.len()];
-            }
-        }
-        for (row, signs) in rows.iter_mut().zip(&self.irregular_signs) {
-            *row = s.store(ring.signed(s, s.load(row), s.load(signs)));
-        }
-    }
-
-    /// Applies ξ² to the octads from 15 on, and to X.
-    #[inline(always)]
-    fn regular<S: Simd>(
-        &self,
-        s: S,
-        ring: impl Arithmetic<S>,
-        octads: &mut [Piece],
-        x: &mut [Row],
-    ) {
-        let (even, odd) = octads.split_at_mut(FIRST_ODD);
-        let (low, high) = x.as_chunks_mut().0.split_at_mut(64);
-        let (mut columns, groups) = ([Columns::EMPTY; 2], low.iter_mut().zip(high));
-        for ((block, octads), (low, high)) in self.odd.iter().zip(odd.as_chunks_mut().0).zip(groups)
-        {
-            block.apply(s, ring, &mut columns, octads, [low, high]);
-        }
-        let mut zipped = Aligned([[[[0; 32]; 4]; 2]; 2]);
-        for (block, octads) in self.even.iter().zip(even[FIRST_EVEN..].as_chunks_mut().0) {
-            block.apply(s, ring, &mut zipped, octads);
-        }
-    }
-}
-
-/// Sorted pairs of octads: lane o / 2 % 2 of the entries `[o / 4][o % 2]` is for the target o.
-type Zipped = Aligned<[[[Row; 4]; 2]; 2]>;
-
-impl EvenBlock {
-    fn new(first: usize) -> Self {
-        let mut sort = [[[0; 32]; 2]; 8];
-        let place = std::array::from_fn(|target| {
-            let mut counts = [0; 8];
-            signed_indices(|s| {
-                let (source, negative) = preimage(Basis::at(Tag::T, first + target, s));
-                let (o, suboctad) = (source.indices().0 - first, source.indices().1);
-                let rank = counts[o];
-                counts[o] += 1;
-                sort[o].as_flattened_mut()[8 * target + rank] = suboctad as i8;
-                (16 * (o / 2) + 8 * (rank / 4) + 4 * (o % 2) + rank % 4, negative)
-            })
-        });
-        Self { sort: Aligned(sort), place: Aligned(place) }
-    }
-
-    #[inline(always)]
-    fn apply<S: Simd>(
-        &self,
-        s: S,
-        ring: impl Arithmetic<S>,
-        zipped: &mut Zipped,
-        octads: &mut [Piece; 8],
-    ) {
-        for pair in 0..4 {
+/// Three even blocks.
+#[inline(always)]
+fn transpose_octads<S: Simd>(s: S, source: &[Piece; CHUNK], target: &mut [Piece; CHUNK]) {
+    for (source, target) in source.as_chunks::<8>().0.iter().zip(target.as_chunks_mut::<8>().0) {
+        for (n, [a, b, c, d]) in source.as_chunks::<4>().0.iter().enumerate() {
             for half in 0..2 / S::WIDTH {
-                let (a, b) = (2 * pair, 2 * pair + 1);
-                let [even, odd] = s.zip32(
-                    s.lookup64(lanes_of(&octads[a]), s.load_pair(&self.sort.0[a], half)),
-                    s.lookup64(lanes_of(&octads[b]), s.load_pair(&self.sort.0[b], half)),
-                );
-                for k in 0..S::WIDTH {
-                    zipped.0[half + k][0][pair] = s.split(even)[k];
-                    zipped.0[half + k][1][pair] = s.split(odd)[k];
-                }
-            }
-        }
-        for (o, octad) in octads.iter_mut().enumerate() {
-            let table = same_lanes(&zipped.0[o / 4][o % 2], o / 2 % 2);
-            look_up(s, ring, table, &self.place.0[o], octad);
-        }
-    }
-}
-
-#[inline(always)]
-fn same_lanes([a, b, c, d]: &[Row; 4], which: usize) -> [&Lane; 4] {
-    [lane(a, which), lane(b, which), lane(c, which), lane(d, which)]
-}
-
-/// 16 rows, transposed so that the 16 × 4 entries of column m are the lanes m / 4 of entry m % 4.
-struct Columns(Aligned<[[Row; 4]; 4]>);
-
-impl Columns {
-    const EMPTY: Self = Self(Aligned([[[0; 32]; 4]; 4]));
-
-    #[inline(always)]
-    fn fill<S: Simd>(&mut self, s: S, rows: &[Row; 16]) {
-        for n in 0..4 / S::WIDTH {
-            let (q, mut quad) = (S::WIDTH * n, [s.splat8(0); 4]);
-            for (k, row) in quad.iter_mut().enumerate() {
-                *row = s.join([&rows[4 * q + k], &rows[4 * (q + S::WIDTH - 1) + k]]);
-            }
-            for (column, lanes) in self.0.0.iter_mut().zip(s.transpose32(quad)) {
-                s.store_pair(lanes, &mut column.as_chunks_mut().0[q / 2], q % 2);
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn column(&self, m: usize) -> [&Lane; 4] {
-        same_lanes(&self.0.0[m % 4], m / 4)
-    }
-}
-
-/// Writes 16 rows, whose columns are looked up in six tables.
-#[inline(always)]
-fn write_rows<S: Simd>(
-    s: S,
-    ring: impl Arithmetic<S>,
-    tables: [[&Lane; 4]; 6],
-    indices: &[Piece; 6],
-    rows: &mut [Row; 16],
-) {
-    for half in 0..2 / S::WIDTH {
-        let mut columns = [s.splat8(0); 8];
-        for m in 0..6 {
-            columns[m] = ring.signed_lookup(s, tables[m], s.load_pair(&indices[m], half));
-        }
-        let mut quads = [[columns[0]; 4]; 2];
-        for m in 0..4 {
-            [quads[0][m], quads[1][m]] = s.zip128(columns[m], columns[4 + m]);
-        }
-        for (q, quad) in quads.into_iter().enumerate() {
-            for (r, image) in s.transpose32(quad).into_iter().enumerate() {
-                for k in 0..S::WIDTH {
-                    rows[8 * (half + k) + 4 * q + r] = s.split(image)[k];
+                let (a, b) = (s.load_pair(a, half), s.load_pair(b, half));
+                let quad = s.transpose32([a, b, s.load_pair(c, half), s.load_pair(d, half)]);
+                for (coset, units) in quad.into_iter().enumerate() {
+                    for k in 0..S::WIDTH {
+                        target[4 * (half + k) + coset][n] = s.split(units)[k];
+                    }
                 }
             }
         }
     }
 }
 
-impl OddBlock {
-    fn new(k: usize) -> Self {
-        let first = FIRST_ODD + 6 * k;
-        let mut octad_of_column = [0; 6];
-        for (n, octad) in (0..6).zip(&Octad::all()[first..]) {
-            octad_of_column[usize::from(octad.points[0] / 4)] = n;
-        }
-        let look_ups = |target: &dyn Fn(usize, usize) -> Basis| {
-            Aligned(std::array::from_fn(|m| {
-                signed_indices(|n| {
-                    let (source, negative) = preimage(target(m, n));
-                    let (i, j) = source.indices();
-                    (if source.tag() == Tag::T { j } else { 4 * (i % 16) + j % 4 }, negative)
-                })
-            }))
-        };
-        let in_rows = |d: usize| look_ups(&|m, n| Basis::at(Tag::X, d + n / 4, 4 * m + n % 4));
-        Self {
-            to_high_rows: in_rows(1024 + 16 * k),
-            to_low_rows: in_rows(16 * k),
-            to_octads: look_ups(&|m, s| {
-                Basis::at(Tag::T, first + usize::from(octad_of_column[m]), s)
-            }),
-            octad_of_column,
+/// The high or the low rows of four odd blocks.
+type Groups = [[Row; 16]; 4];
+
+#[inline(always)]
+fn octads_to_rows<S: Simd>(s: S, octads: &[Piece; CHUNK], groups: &mut Groups) {
+    for (j, rows) in groups.iter_mut().enumerate() {
+        for half in 0..2 / S::WIDTH {
+            let mut columns = [s.splat8(0); 8];
+            for m in 0..6 {
+                columns[m] = s.load_pair(&octads[4 * m + j], half);
+            }
+            let mut quads = [[columns[0]; 4]; 2];
+            for m in 0..4 {
+                [quads[0][m], quads[1][m]] = s.zip128(columns[m], columns[4 + m]);
+            }
+            for (q, quad) in quads.into_iter().enumerate() {
+                for (r, image) in s.transpose32(quad).into_iter().enumerate() {
+                    for k in 0..S::WIDTH {
+                        rows[8 * (half + k) + 4 * q + r] = s.split(image)[k];
+                    }
+                }
+            }
         }
     }
+}
 
-    #[inline(always)]
-    fn apply<S: Simd>(
-        &self,
-        s: S,
-        ring: impl Arithmetic<S>,
-        [low, high]: &mut [Columns; 2],
-        octads: &mut [Piece; 6],
-        [low_rows, high_rows]: [&mut [Row; 16]; 2],
-    ) {
-        low.fill(s, low_rows);
-        high.fill(s, high_rows);
-        // The columns are to be read from memory, not kept in registers that would be spilled.
-        let (low, high) = std::hint::black_box((&*low, &*high));
-        let mut tables = [low.column(0); 6];
-        for (table, o) in tables.iter_mut().zip(self.octad_of_column) {
-            *table = lanes_of(&octads[usize::from(o)]);
+#[inline(always)]
+fn rows_to_octads<S: Simd>(s: S, groups: &Groups, octads: &mut [Piece; CHUNK]) {
+    for (j, rows) in groups.iter().enumerate() {
+        for half in 0..2 / S::WIDTH {
+            let mut quads = [[s.splat8(0); 4]; 2];
+            for (r, row) in quads.as_flattened_mut().iter_mut().enumerate() {
+                *row = s.join([&rows[8 * half + r], &rows[8 + r]]);
+            }
+            let (first, second) = (s.transpose32(quads[0]), s.transpose32(quads[1]));
+            for m in 0..6 {
+                let column = s.zip128(first[m % 4], second[m % 4])[m / 4];
+                s.store_pair(column, &mut octads[4 * m + j], half);
+            }
         }
-        write_rows(s, ring, tables, &self.to_high_rows.0, high_rows);
-        for (m, table) in tables.iter_mut().enumerate() {
-            *table = high.column(m);
+    }
+}
+
+#[inline(always)]
+fn rows_to_rows<S: Simd>(s: S, shifts: &[Shift], high: &Groups, low: &mut Groups) {
+    for ((shift, high), low) in shifts.iter().zip(high).zip(low) {
+        if !S::HAS_SHUFFLE {
+            shift.apply_by_units(high, low);
+            continue;
         }
-        write_rows(s, ring, tables, &self.to_low_rows.0, low_rows);
-        for (m, o) in self.octad_of_column.into_iter().enumerate() {
-            look_up(s, ring, low.column(m), &self.to_octads.0[m], &mut octads[usize::from(o)]);
+        let (columns, high, rows) = (s.load(&shift.columns), high.as_chunks::<4>().0, shift.rows);
+        for quad in 0..4 {
+            for a in 0..4 {
+                let mut row = s.load(&high[quad][a]);
+                for (m, by) in ROW_SHIFTS.into_iter().enumerate().skip(1) {
+                    let other = s.load(&high[quad ^ (by / 4)][a ^ (by % 4)]);
+                    row = s.select(unit_mask::<S, 4>(s, m), other, row);
+                }
+                low[((4 * quad + a) ^ rows) % 16] = s.store(s.lookup16(row, columns));
+            }
         }
+    }
+}
+
+impl Shift {
+    /// Without a shuffle. The points of a column move by an xor.
+    fn apply_by_units(&self, high: &[Row; 16], low: &mut [Row; 16]) {
+        for (m, by) in ROW_SHIFTS.into_iter().enumerate() {
+            let xor = self.columns[4 * m] as u32 % 4;
+            for (a, row) in low.iter_mut().enumerate() {
+                let unit = high[(a ^ by ^ self.rows) % 16].as_chunks().0[m];
+                let unit = u32::from_ne_bytes(unit.map(i8::cast_unsigned));
+                let unit = if xor.is_multiple_of(2) { unit } else { unit.swap_bytes() };
+                let unit = unit.rotate_left(16 * (xor ^ (xor / 2)));
+                row.as_chunks_mut().0[m] = unit.to_ne_bytes().map(u8::cast_signed);
+            }
+        }
+        low.iter_mut().for_each(|row| row[24..].fill(0));
     }
 }

@@ -26,6 +26,9 @@ pub(super) trait Arithmetic<S: Simd>: Copy {
     /// The number of rows, 1 or 2, that one wide value can hold.
     const ROWS: usize = 1;
 
+    /// Whether the entries are signed bytes, and a sum of 16 is one too.
+    const SUMS_IN_BYTES: bool = false;
+
     /// Moves the second row of a wide value, if it can hold one, to the first place.
     #[inline(always)]
     fn next_row(self, _: S, a: Self::Wide) -> Self::Wide {
@@ -43,6 +46,12 @@ pub(super) trait Arithmetic<S: Simd>: Copy {
     /// Widens at most [`Self::ROWS`] rows, and multiplies each four entries by J − 2I, where J is all
     /// ones. This counts as two butterflies.
     fn quads(self, s: S, rows: &[S::V]) -> Self::Wide;
+
+    /// [`Self::quads`] for one row, and then [`Self::offset`].
+    #[inline(always)]
+    fn offset_quads(self, s: S, row: S::V) -> Self::Wide {
+        self.offset(s, self.quads(s, &[row]))
+    }
 
     /// a + b and a − b.
     fn butterfly(self, s: S, a: Self::Wide, b: Self::Wide) -> [Self::Wide; 2];

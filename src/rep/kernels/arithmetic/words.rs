@@ -7,8 +7,8 @@
 use super::{Arithmetic, Simd, row};
 use crate::rep::Modulus;
 
-/// The largest modulus with p² < 512.
-pub(in super::super) const SMALL_MODULUS: u32 = 21;
+/// The largest modulus for which a sum of 16 entries fits into a byte.
+pub(in super::super) const SMALL_MODULUS: u32 = 15;
 
 /// With `SMALL`, c/p is rounded up to 16 bits. The offset is 32p, so 0 < x < 64p, and the error of
 /// less than x units is small enough for p² < 512.
@@ -25,10 +25,16 @@ pub(in super::super) struct Words<const SMALL: bool> {
 
 impl<const SMALL: bool> Words<SMALL> {
     pub(in super::super) fn new(modulus: Modulus) -> Self {
+        Self::with_factor(modulus, 1)
+    }
+
+    /// The arithmetic whose narrowing also multiplies by a factor.
+    pub(in super::super) fn with_factor(modulus: Modulus, factor: i64) -> Self {
         assert!(!SMALL || modulus.get() <= SMALL_MODULUS);
         let p = i64::from(modulus.get());
         let fractions = std::array::from_fn(|k| {
-            let fraction = (modulus.inverse_power_of_two(k as u32) << 32) / p;
+            let c = factor.rem_euclid(p) * modulus.inverse_power_of_two(k as u32) % p;
+            let fraction = (c << 32) / p;
             if SMALL {
                 [((fraction >> 16) + 1) as i16, 0]
             } else {
@@ -59,9 +65,20 @@ impl<const SMALL: bool> Words<SMALL> {
     }
 }
 
+/// The product of each four bytes with J − 2I, plus a constant.
+#[inline(always)]
+fn quads_plus<S: Simd>(s: S, x: S::V, constant: i16) -> [S::V; 2] {
+    let sums = s.pair_sums::<1, 1>(x);
+    let gaps = s.sub16(sums, s.pair_sums::<2, 0>(x));
+    let others = s.swap::<2>(s.add16(sums, s.splat16(constant)));
+    [s.add16(others, gaps), s.sub16(others, gaps)]
+}
+
 impl<S: Simd, const SMALL: bool> Arithmetic<S> for Words<SMALL> {
     /// The entries in even and in odd places.
     type Wide = [S::V; 2];
+
+    const SUMS_IN_BYTES: bool = SMALL;
 
     #[inline(always)]
     fn widen(self, s: S, x: S::V) -> Self::Wide {
@@ -70,10 +87,12 @@ impl<S: Simd, const SMALL: bool> Arithmetic<S> for Words<SMALL> {
 
     #[inline(always)]
     fn quads(self, s: S, rows: &[S::V]) -> Self::Wide {
-        let x = rows[0];
-        let sums = s.pair_sums::<1, 1>(x);
-        let (gaps, others) = (s.sub16(sums, s.pair_sums::<2, 0>(x)), s.swap::<2>(sums));
-        [s.add16(others, gaps), s.sub16(others, gaps)]
+        quads_plus(s, rows[0], 0)
+    }
+
+    #[inline(always)]
+    fn offset_quads(self, s: S, row: S::V) -> Self::Wide {
+        quads_plus(s, row, self.offset)
     }
 
     #[inline(always)]

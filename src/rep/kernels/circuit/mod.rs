@@ -81,8 +81,8 @@ pub(in crate::rep) fn apply<'a, 'b>(
     steps: &[Step],
     storages: &'a mut [&'b mut Storage],
 ) -> &'a mut [&'b mut Storage] {
-    // In passes over one storage, a circuit costs about 24 for a step and 130 for the transposing.
-    let pays = |count: usize| 64 * count / width(encoding) * steps.len() > 24 * steps.len() + 130;
+    // In passes over one storage, a circuit costs about 32 for a step and 150 for the transposing.
+    let pays = |count: usize| 64 * count / width(encoding) * steps.len() > 32 * steps.len() + 150;
     let last = storages.len() % width(encoding);
     let count = storages.len() - if pays(last) { 0 } else { last };
     if !pays(count.min(width(encoding))) {
@@ -114,7 +114,7 @@ mod tests {
             "x_1dh*y_8a3h*d_a01h*p_200000000",
         ];
         let rng = &mut RandomStream::new(1, 0);
-        for (p, count) in [(3, 6), (21, 2), (255, 1)] {
+        for (p, count) in [(3, 6), (15, 2), (255, 1)] {
             let modulus = Modulus::new(p).unwrap();
             let mut cells = Cells::zero(modulus).unwrap();
             for word in words.map(|text| -> Word { crate::text::parse_word(text).unwrap() }) {

@@ -13,9 +13,9 @@ use crate::error::Result;
 use crate::golay::parity;
 use crate::local::Exponent;
 use crate::rep::kernels::arithmetic::Bytes;
-use crate::rep::kernels::pass::{Maps, Parts, QUARTERS};
+use crate::rep::kernels::pass::{Kernels, Maps, Parts, QUARTERS, Shuffles};
 use crate::rep::kernels::rows::XI_SIGNS;
-use crate::rep::kernels::suboctads::HALF_SIZE_SIGNS;
+use crate::rep::kernels::suboctads::{OctadMap, Piece};
 use crate::rep::kernels::{Step, matrices, xi};
 use crate::rep::layout::{Row, Storage, rows_of, slots};
 use crate::rep::octads::OCTADS;
@@ -104,37 +104,36 @@ impl Wiring {
         Ok(())
     }
 
-    /// The signed permutation with which a step starts. For ξ² on Z and Y, that includes the signs
-    /// before its butterflies and the move of the quarters.
+    /// The signed permutation with which a step starts. It includes the signs that ξ² needs on T, X, Z
+    /// and Y, and its move of the quarters.
     fn permute<S: Simd>(&mut self, s: S, step: &Step, maps: &mut Maps, spare: &mut Self) {
-        let Maps { alpha, octads, rows } = maps;
         let without_triality = Step { triality: None, ..*step };
-        enter!(s, alpha.fill(&step.alpha));
-        enter!(s, octads.fill(s, step, alpha));
+        maps.fill(s, step);
         for (source, target) in self.0.iter().zip(&mut spare.0) {
             let (source, Parts { abc, t, .. }) = (source.rows(), Parts::of(target.rows_mut()));
-            enter!(s, matrices::apply(s, Bytes, &without_triality, &alpha.points, source, abc));
-            enter!(s, octads.apply::<S, false>(s, Bytes, source, t));
+            let points = &maps.alpha.points;
+            enter!(s, matrices::apply(s, Bytes, &without_triality, points, source, abc));
+            maps.octads.fetch(s.widest(), Bytes, source, 0, t);
         }
         for (n, tag) in [Tag::X, Tag::Z, Tag::Y].into_iter().enumerate() {
-            enter!(s, rows.fill(s, tag, step, alpha));
+            maps.fill_rows(s, tag, step, 32);
             for (source, target) in self.0.iter().zip(&mut spare.0) {
                 for half in 0..2 {
                     let moves = step.then_xi_squared && tag != Tag::X;
                     let place = if moves { 2 + QUARTERS[2 * n + half - 2] } else { 2 * n + half };
                     let target = &mut target.rows_mut()[rows_of(Tag::X).start + 1024 * place..];
                     let (source, target) = (source.rows(), &mut target[..1024]);
-                    enter!(s, rows.reader(s, source).copy(Bytes, 64 * half, target));
+                    Shuffles(s.widest(), Bytes).rows(&maps.rows, source, 64 * half, target);
                 }
             }
         }
         std::mem::swap(self, spare);
     }
 
-    /// What is left of τᵏ. On T that is H/8, and then the signs w⁺(s) if k = 1. Off the diagonal of A,
+    /// What is left of τᵏ. On T that is H/8, and then signs. Off the diagonal of A,
     /// B and C, τ² is H/2 on (b, a, a, c) and then negates c, and τ is the same in the other order.
     #[inline(always)]
-    fn triality<S: Simd>(&mut self, s: S, k: Exponent, gates: &mut Vec<Gate>) {
+    fn triality<S: Simd>(&mut self, s: S, k: Exponent, map: &OctadMap, gates: &mut Vec<Gate>) {
         for i in 0..24 {
             let [a, b, c] = [self.row(i), self.row(24 + i), self.row(48 + i)];
             for j in 0..i {
@@ -145,12 +144,22 @@ impl Wiring {
             let halves = [self.row(row), self.row(row + 1)];
             gates.push(*halves.as_flattened().first_chunk().expect("two rows fill a gate"));
         }
-        let signed = self.0[0].rows_mut();
+        let (signed, signs) = (self.0[0].rows_mut(), map.signs_of_sums());
         signed[rows_of(Tag::C)].as_flattened_mut().iter_mut().for_each(|a| *a = -*a);
-        if k == Exponent::One {
-            for (n, row) in signed[rows_of(Tag::T)].iter_mut().enumerate() {
-                *row = s.store(s.sign8(s.load(row), s.load(&HALF_SIZE_SIGNS[n % 2])));
-            }
+        for (n, row) in signed[rows_of(Tag::T)].iter_mut().enumerate() {
+            *row = s.store(s.sign8(s.load(row), s.load(&signs(n / 2)[n % 2])));
+        }
+    }
+
+    /// What is left of ξ² on B, C, T and X.
+    fn xi_squared_on_shorts<S: Simd>(&mut self, s: S, spare: &mut Storage) {
+        for digits in &mut self.0 {
+            spare.clone_from(digits);
+            let Parts { t, x, .. } = Parts::of(spare.rows_mut());
+            let octads = |o: usize, to: &mut [Piece]| to.copy_from_slice(&t[o..][..to.len()]);
+            let rows = |m: usize, to: &mut [Row]| to.copy_from_slice(&x[16 * m..][..to.len()]);
+            xi::octads_and_rows(s.widest(), &octads, &rows, digits.rows_mut());
+            enter!(s, xi::squares(s, Bytes, digits.rows_mut()));
         }
     }
 
@@ -217,15 +226,12 @@ impl Job for Compile<'_> {
         let Self { wiring, mut spare, steps, gates } = self;
         let mut maps = Maps::EMPTY;
         for step in steps {
-            wiring.permute(s.widest(), step, &mut maps, &mut spare);
+            wiring.permute(s, step, &mut maps, &mut spare);
             if let Some(k) = step.triality {
-                enter!(s, wiring.triality(s, k.inverse(), gates));
+                enter!(s, wiring.triality(s, k.inverse(), &maps.octads, gates));
             }
             if step.then_xi_squared {
-                wiring
-                    .0
-                    .iter_mut()
-                    .for_each(|digits| xi::apply(s.widest(), Bytes, digits.rows_mut()));
+                wiring.xi_squared_on_shorts(s, &mut spare.0[0]);
                 enter!(s, wiring.xi_squared_on_a(s, gates));
                 enter!(s, wiring.xi_squared_on_tensors(s, gates));
             }

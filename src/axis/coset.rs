@@ -179,43 +179,76 @@ impl Axis for CosetAxis {
 
     #[inline]
     fn step(&mut self, turn: &Turn, k: Exponent) -> Option<()> {
-        Convoy(std::slice::from_mut(self)).step(turn, k)
+        Convoy::new(std::slice::from_mut(self)).step(turn, k)
     }
 
     #[inline]
     fn step_down(&mut self, turn: &Turn) -> Option<Exponent> {
-        Convoy(std::slice::from_mut(self)).step_down(turn)
+        Convoy::new(std::slice::from_mut(self)).step_down(turn)
     }
 }
 
 /// An axis that leads a descent, and up to three that take the same steps along with it.
-pub(crate) struct Convoy<'a>(pub(crate) &'a mut [CosetAxis]);
+pub(crate) struct Convoy<'a> {
+    axes: &'a mut [CosetAxis],
+    /// A factor that the axes have not met yet. Merged with the first turn, it costs one Gauss sum in all.
+    pending: Option<&'a Gx0>,
+}
+
+impl<'a> Convoy<'a> {
+    pub(crate) fn new(axes: &'a mut [CosetAxis]) -> Self {
+        Self { axes, pending: None }
+    }
+
+    /// The images of the axes under h.
+    pub(crate) fn times(axes: &'a mut [CosetAxis], h: &'a Gx0) -> Self {
+        Self { axes, pending: Some(h) }
+    }
+
+    /// Brings the axes up to date, in case they have taken no step.
+    pub(crate) fn settle(&mut self) {
+        if let Some(h) = self.pending.take() {
+            self.axes.iter_mut().for_each(|axis| axis.multiply(h));
+        }
+    }
+
+    #[inline]
+    fn with_leader<T>(&self, read: impl FnOnce(&CosetAxis) -> T) -> T {
+        match self.pending {
+            Some(h) => read(&CosetAxis { g: &self.axes[0].g * h, ..self.axes[0] }),
+            None => read(&self.axes[0]),
+        }
+    }
+}
 
 impl Axis for Convoy<'_> {
     #[inline]
     fn short_involution(&self) -> Option<Qx0> {
-        self.0[0].short_involution()
+        (self.axes[0].orbit == Orbit::O2A).then(|| self.with_leader(Axis::short_involution))?
     }
 
     #[inline]
     fn visit_frames(&self, visit: impl FnMut(&[u32])) {
-        self.0[0].visit_frames(visit);
+        self.with_leader(|leader| leader.visit_frames(visit));
     }
 
     fn step(&mut self, turn: &Turn, k: Exponent) -> Option<()> {
-        CosetAxis::step_all(self.0, Some(&turn.forth), k);
+        self.settle();
+        CosetAxis::step_all(self.axes, Some(&turn.forth), k);
         Some(())
     }
 
     fn step_down(&mut self, turn: &Turn) -> Option<Exponent> {
-        let mut splits = Splits::new(self.0, |_| Some(&turn.forth));
-        let k = splits.lowering(0, self.0[0].orbit)?;
-        splits.triality(self.0, &[k; TOGETHER]);
+        let merged = self.pending.take().map(|h| h * &turn.forth);
+        let mut splits = Splits::new(self.axes, |_| merged.as_ref().or(Some(&turn.forth)));
+        let k = splits.lowering(0, self.axes[0].orbit)?;
+        splits.triality(self.axes, &[k; TOGETHER]);
         Some(k)
     }
 
     fn step_followers(&mut self, turn: &Turn, k: Exponent) {
-        CosetAxis::step_all(&mut self.0[1..], Some(&turn.forth), k);
+        self.settle();
+        CosetAxis::step_all(&mut self.axes[1..], Some(&turn.forth), k);
     }
 }
 

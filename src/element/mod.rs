@@ -26,7 +26,7 @@ use crate::reduce::{BaseImages, Key, MOST_STEPS, NormalForm, PackedImages};
 ///
 /// `&g * &h` applies `g` first, and g^h is h⁻¹gh. Equality, order and hash are those of the
 /// [`Key`]. It prints as a word that mmgroup reads, and parses mmgroup's words. It holds no heap memory
-/// and has under 1 KB; store keys when there are millions.
+/// and has about 1 KB; store keys when there are millions.
 ///
 /// ```
 /// use mmrs::{Element, RandomStream};
@@ -47,7 +47,7 @@ pub struct Element {
     exponents: [Option<Exponent>; MOST_STEPS],
 }
 
-const _: () = assert!(size_of::<Element>() <= 1024);
+const _: () = assert!(size_of::<Element>() <= 1088);
 
 impl Element {
     /// The identity.
@@ -144,7 +144,7 @@ impl Element {
 
     /// The axis v⁺g.
     pub(crate) fn image_of_v_plus(&self) -> CosetAxis {
-        self.images.unpack().0[0]
+        self.images.first()
     }
 
     /// Its inverse. It costs one product.

@@ -19,14 +19,12 @@ use crate::reduce::{BaseImages, Key, NormalForm};
 #[derive(Clone)]
 pub struct Product {
     images: BaseImages,
-    /// The factors since the last power of τ, which the images have not met yet.
-    pending: Option<Gx0>,
 }
 
 impl Product {
     /// The empty product.
     pub fn new() -> Self {
-        Self { images: BaseImages::identity(), pending: None }
+        Self { images: BaseImages::identity() }
     }
 
     /// Multiplies by an element.
@@ -72,25 +70,18 @@ impl Product {
 
     /// Multiplies by an element of G_x0.
     pub fn times_gx0(&mut self, h: &Gx0) -> &mut Self {
-        self.pending = Some(self.pending.map_or(*h, |g| &g * h));
+        self.images.multiply(h);
         self
     }
 
     fn times_triality(&mut self, k: Exponent) -> &mut Self {
-        self.settled().triality(k);
+        self.images.triality(k);
         self
-    }
-
-    fn settled(&mut self) -> &mut BaseImages {
-        if let Some(h) = self.pending.take() {
-            self.images.multiply(&h);
-        }
-        &mut self.images
     }
 
     /// The product so far. More factors may follow.
     pub fn reduce(&mut self) -> Element {
-        Element::from_images(self.settled())
+        Element::from_images(&self.images)
     }
 }
 
@@ -102,6 +93,6 @@ impl Default for Product {
 
 impl From<&Element> for Product {
     fn from(g: &Element) -> Self {
-        Self { images: g.images.unpack(), pending: None }
+        Self { images: g.images.unpack() }
     }
 }

@@ -9,12 +9,13 @@ use super::key::NormalForm;
 use crate::axis::tables::FOURTH_INVOLUTION;
 use crate::axis::tables::stored::{TEXT, records};
 use crate::axis::{Axis, Convoy, CosetAxis, Orbit, PackedAxis, Turn, tables};
-use crate::local::{Exponent, Gx0, Qx0};
+use crate::local::{Exponent, Gx0, PackedGx0, Qx0};
 
 static BASE: LazyLock<BaseImages> = LazyLock::new(|| {
     let g = records(TEXT, "base").next().expect("a stored base").element();
     let (minus, fourth) = (CosetAxis::short(-Qx0::BETA), CosetAxis::short(FOURTH_INVOLUTION));
-    BaseImages([CosetAxis::short(Qx0::BETA), minus, CosetAxis::new(Orbit::O12C, g), fourth])
+    let axes = [CosetAxis::short(Qx0::BETA), minus, CosetAxis::new(Orbit::O12C, g), fourth];
+    BaseImages { axes, pending: None }
 });
 
 /// The elements of N_x0 that map b to the representative of its N_x0-orbit, each after the images
@@ -26,7 +27,12 @@ static CANDIDATES: LazyLock<Vec<([Qx0; 2], Gx0)>> = LazyLock::new(|| {
 
 /// The images of the four base axes under an element.
 #[derive(Clone, Copy)]
-pub(crate) struct BaseImages(pub(crate) [CosetAxis; 4]);
+pub(crate) struct BaseImages {
+    pub(crate) axes: [CosetAxis; 4],
+    /// The factors since the last power of τ, which the axes have not met yet. After τ an axis has a
+    /// monomial g, so only the products among these factors take Gauss sums.
+    pending: Option<Gx0>,
+}
 
 impl BaseImages {
     pub(crate) fn identity() -> Self {
@@ -35,26 +41,29 @@ impl BaseImages {
 
     #[inline]
     pub(crate) fn multiply(&mut self, h: &Gx0) {
-        self.0.iter_mut().for_each(|axis| axis.multiply(h));
+        self.pending = Some(self.pending.as_ref().map_or(*h, |g| g * h));
     }
 
     #[inline]
     pub(crate) fn triality(&mut self, k: Exponent) {
-        CosetAxis::triality(&mut self.0, k);
+        CosetAxis::step_all(&mut self.axes, self.pending.as_ref(), k);
+        self.pending = None;
     }
 
     /// The normal form r·τ^k₁·W(u₁)·…. Tells `keep` its factors in G_x0 from the last to r.
     pub(crate) fn reduce(&self, mut keep: impl FnMut(&Gx0)) -> NormalForm {
-        let (mut axes, mut form) = (self.0, NormalForm::IDENTITY);
+        let (mut axes, mut form) = (self.axes, NormalForm::IDENTITY);
         let mut record = |turn: &Turn, k| {
             form.undo_step(turn, k);
             keep(&turn.back);
         };
-        let s = descend_to_short(&mut Convoy(&mut axes), |turn, k| {
+        let mut convoy = Convoy::times(&mut axes, self.pending.as_ref().unwrap_or(&Gx0::IDENTITY));
+        let s = descend_to_short(&mut convoy, |turn, k| {
             record(turn, k);
             Some(())
         });
-        let s = s.and_then(|s| descend_feasible(&mut Convoy(&mut axes[1..]), s, record));
+        convoy.settle();
+        let s = s.and_then(|s| descend_feasible(&mut Convoy::new(&mut axes[1..]), s, record));
         let [_, _, third, fourth] = axes;
         let images = s.zip(fourth.short_involution()).expect("the descent ends in G_x0");
         let (n, turn) = recognise(images.into(), third);
@@ -78,18 +87,29 @@ fn recognise(images: [Qx0; 2], mut third: CosetAxis) -> (Gx0, Turn) {
     (first * &rest, turn)
 }
 
-/// [`BaseImages`] in 320 bytes.
+/// [`BaseImages`] in 400 bytes.
 #[derive(Clone, Copy)]
-pub(crate) struct PackedImages([PackedAxis; 4]);
+pub(crate) struct PackedImages([PackedAxis; 4], Option<PackedGx0>);
 
 impl PackedImages {
     #[inline]
     pub(crate) fn new(images: &BaseImages) -> Self {
-        Self(images.0.each_ref().map(PackedAxis::new))
+        Self(
+            images.axes.each_ref().map(PackedAxis::new),
+            images.pending.as_ref().map(PackedGx0::new),
+        )
     }
 
     #[inline]
     pub(crate) fn unpack(&self) -> BaseImages {
-        BaseImages(self.0.each_ref().map(PackedAxis::unpack))
+        let pending = self.1.as_ref().map(PackedGx0::unpack);
+        BaseImages { axes: self.0.each_ref().map(PackedAxis::unpack), pending }
+    }
+
+    /// The image of v⁺.
+    pub(crate) fn first(&self) -> CosetAxis {
+        let mut axis = self.0[0].unpack();
+        self.1.iter().for_each(|h| axis.multiply(&h.unpack()));
+        axis
     }
 }

@@ -140,7 +140,8 @@ impl PartialEq for Landmark {
     fn eq(&self, other: &Self) -> bool {
         (self.axis.orbit, self.frame) == (other.axis.orbit, other.frame) && {
             let mut both = [self.axis, other.axis];
-            descend_to_short(&mut Convoy(&mut both), |_, _| Some(())) == both[1].short_involution()
+            descend_to_short(&mut Convoy::new(&mut both), |_, _| Some(()))
+                == both[1].short_involution()
         }
     }
 }

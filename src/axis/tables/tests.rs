@@ -115,7 +115,7 @@ fn the_orbits_add_up_to_the_indices_of_2b_and_h() {
 /// and differ on the two short elements. The stabiliser of b is 2 × S₆(2), of order 2903040.
 #[test]
 fn only_the_identity_fixes_the_base() {
-    let (axes, base) = (axes(), BaseImages::identity().0);
+    let (axes, base) = (axes(), BaseImages::identity().axes);
     let b = vector_of(&axes, &base[2]);
     let (j, _) = orbit(Orbit::O12C).split(0, base[2].factors(orbit(Orbit::O12C))[1]);
     let frames = Stabiliser::read(TEXT, Orbit::O12C).frame_orbits[j];

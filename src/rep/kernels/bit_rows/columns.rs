@@ -1,4 +1,4 @@
-//! Steps on the columns, 256 rows at a time.
+//! Steps on the columns, 512 rows at a time.
 
 use super::{Part, negated, splat32};
 use crate::backend::simd::{Row, Simd, enter};
@@ -18,9 +18,9 @@ pub(super) struct ColumnMap {
 
 /// Applies maps, in order, to the columns of some parts.
 pub(super) fn apply<S: Simd>(s: S, maps: &[ColumnMap], parts: &mut [Part]) {
-    let mut columns = Aligned([[[[0; 32]; 24]; 2]; 2]);
+    let mut columns = Aligned([[[[[0; 32]; 2]; 24]; 2]; 2]);
     let [mut old, mut new] = columns.0.each_mut();
-    for blocks in parts.iter_mut().flat_map(|part| part.0.as_chunks_mut::<2>().0) {
+    for blocks in parts.iter_mut().flat_map(|part| part.0.as_chunks_mut::<4>().0) {
         let rows = blocks.as_flattened_mut().as_flattened_mut().as_chunks_mut().0;
         enter!(s, rows_to_columns(s, rows, old));
         for map in maps {
@@ -31,8 +31,8 @@ pub(super) fn apply<S: Simd>(s: S, maps: &[ColumnMap], parts: &mut [Part]) {
     }
 }
 
-/// For each plane and column, the bits of 256 rows.
-type Columns = [[Row; 24]; 2];
+/// For each plane and column, the bits of twice 256 rows.
+type Columns = [[[Row; 2]; 24]; 2];
 
 impl ColumnMap {
     /// y_f negates the points of f, and ξ² starts by negating the first point of each column.
@@ -43,13 +43,13 @@ impl ColumnMap {
 
     #[inline(always)]
     fn apply<S: Simd>(&self, s: S, source: &Columns, target: &mut Columns) {
-        for m in 0..6 {
+        for (m, half) in (0..12 / S::WIDTH).map(|n| (n % 6, n / 6)) {
             let mut quad = [Planes { nonzero: s.splat8(0), negative: s.splat8(0) }; 4];
             for (i, column) in (4 * m..).zip(&mut quad) {
                 let point = self.points[i] as usize;
                 let x = Planes {
-                    nonzero: s.load(&source[0][point]),
-                    negative: s.load(&source[1][point]),
+                    nonzero: s.load_pair(&source[0][point], half),
+                    negative: s.load_pair(&source[1][point], half),
                 };
                 *column = negated(s, x, splat32(s, ((self.negated >> i) & 1).wrapping_neg()));
             }
@@ -60,7 +60,8 @@ impl ColumnMap {
                 [quad[3], quad[2]] = Sliced.butterfly(s, low[0], high[1]);
             }
             for (i, column) in (4 * m..).zip(quad) {
-                (target[0][i], target[1][i]) = (s.store(column.nonzero), s.store(column.negative));
+                s.store_pair(column.nonzero, &mut target[0][i], half);
+                s.store_pair(column.negative, &mut target[1][i], half);
             }
         }
     }
@@ -92,15 +93,17 @@ fn bit_round<S: Simd, const BIT: usize>(s: S, eight: &mut [S::V; 8]) {
 #[inline(always)]
 fn transpose_bits<S: Simd>(s: S, columns: &mut Columns) {
     for rows in columns.as_flattened_mut().as_chunks_mut::<8>().0 {
-        let mut eight = [s.splat8(0); 8];
-        for k in 0..8 {
-            eight[k] = s.load(&rows[k]);
-        }
-        bit_round::<S, 1>(s, &mut eight);
-        bit_round::<S, 2>(s, &mut eight);
-        bit_round::<S, 4>(s, &mut eight);
-        for k in 0..8 {
-            rows[k] = s.store(eight[k]);
+        for half in 0..2 / S::WIDTH {
+            let mut eight = [s.splat8(0); 8];
+            for k in 0..8 {
+                eight[k] = s.load_pair(&rows[k], half);
+            }
+            bit_round::<S, 1>(s, &mut eight);
+            bit_round::<S, 2>(s, &mut eight);
+            bit_round::<S, 4>(s, &mut eight);
+            for k in 0..8 {
+                s.store_pair(eight[k], &mut rows[k], half);
+            }
         }
     }
 }
@@ -111,25 +114,27 @@ const BYTES: [[usize; 3]; 2] = [[0, 1, 4], [2, 3, 6]];
 /// Zips bring each byte of 32 rows into a register of its own, and then the bits are transposed.
 #[inline(always)]
 fn rows_to_columns<S: Simd>(s: S, rows: &[[Row; 8]], columns: &mut Columns) {
-    for (n, rows) in rows[..8].iter().enumerate() {
+    let rows = &rows[..16];
+    for (n, half) in (0..16 / S::WIDTH).map(|n| (n % 8, n / 8)) {
+        let rows = [&rows[8 * half + n], &rows[8 + n]];
         if !S::HAS_SHUFFLE {
-            for (r, bits) in rows.as_flattened().as_chunks::<8>().0.iter().enumerate() {
+            for (r, bits) in rows[0].as_flattened().as_chunks::<8>().0.iter().enumerate() {
                 (0..6).for_each(|k| {
-                    move_byte(&mut columns[k / 3][8 * (k % 3) + n][r], bits[k + k / 3])
+                    move_byte(&mut columns[k / 3][8 * (k % 3) + n][half][r], bits[k + k / 3])
                 });
             }
             continue;
         }
         let mut eight = [s.splat8(0); 8];
         for k in 0..8 {
-            eight[k] = s.load(&rows[k]);
+            eight[k] = s.join([&rows[0][k], &rows[1][k]]);
         }
         zip_round::<S, 1>(s, &mut eight);
         zip_round::<S, 2>(s, &mut eight);
         zip_round::<S, 4>(s, &mut eight);
         zip_round::<S, 1>(s, &mut eight);
         for k in 0..6 {
-            columns[k / 3][8 * (k % 3) + n] = s.store(eight[BYTES[k / 3][k % 3]]);
+            s.store_pair(eight[BYTES[k / 3][k % 3]], &mut columns[k / 3][8 * (k % 3) + n], half);
         }
     }
     transpose_bits(s, columns);
@@ -138,24 +143,28 @@ fn rows_to_columns<S: Simd>(s: S, rows: &[[Row; 8]], columns: &mut Columns) {
 #[inline(always)]
 fn columns_to_rows<S: Simd>(s: S, columns: &mut Columns, rows: &mut [[Row; 8]]) {
     transpose_bits(s, columns);
-    for (n, rows) in rows[..8].iter_mut().enumerate() {
+    let rows = &mut rows[..16];
+    for (n, half) in (0..16 / S::WIDTH).map(|n| (n % 8, n / 8)) {
         if !S::HAS_SHUFFLE {
-            for (r, bits) in rows.as_flattened_mut().as_chunks_mut::<8>().0.iter_mut().enumerate() {
+            let rows = rows[8 * half + n].as_flattened_mut().as_chunks_mut::<8>().0;
+            for (r, bits) in rows.iter_mut().enumerate() {
                 (0..6).for_each(|k| {
-                    move_byte(&mut bits[k + k / 3], columns[k / 3][8 * (k % 3) + n][r])
+                    move_byte(&mut bits[k + k / 3], columns[k / 3][8 * (k % 3) + n][half][r])
                 });
             }
             continue;
         }
         let mut eight = [s.splat8(0); 8];
         for k in 0..6 {
-            eight[BYTES[k / 3][k % 3]] = s.load(&columns[k / 3][8 * (k % 3) + n]);
+            eight[BYTES[k / 3][k % 3]] = s.load_pair(&columns[k / 3][8 * (k % 3) + n], half);
         }
         zip_round::<S, 2>(s, &mut eight);
         zip_round::<S, 4>(s, &mut eight);
         zip_round::<S, 1>(s, &mut eight);
         for k in 0..8 {
-            rows[k / 2 + 4 * (k % 2)] = s.store(eight[k]);
+            for j in 0..S::WIDTH {
+                rows[8 * (half + j) + n][k / 2 + 4 * (k % 2)] = s.split(eight[k])[j];
+            }
         }
     }
 }

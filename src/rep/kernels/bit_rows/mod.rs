@@ -184,9 +184,9 @@ impl BitRows {
                 let blocks = &mut new[1 + quarter / 2].0.as_chunks_mut::<8>().0[quarter % 2];
                 let first = 64 * half;
                 if step.then_xi_squared {
-                    enter!(s, signs.fetch::<S, true>(s, source, first, entries, blocks));
+                    enter!(s, signs.fetch::<_, true>(s.widest(), source, first, entries, blocks));
                 } else {
-                    enter!(s, signs.fetch::<S, false>(s, source, first, entries, blocks));
+                    enter!(s, signs.fetch::<_, false>(s.widest(), source, first, entries, blocks));
                 }
             }
         }
@@ -197,7 +197,7 @@ impl BitRows {
     /// Applies the waiting steps to the columns.
     fn settle<S: Simd>(&mut self, s: S) {
         if !self.waiting.is_empty() {
-            columns::apply(s, &self.waiting, &mut self.parts[0][1..]);
+            columns::apply(s.widest(), &self.waiting, &mut self.parts[0][1..]);
         }
         self.waiting.clear();
     }

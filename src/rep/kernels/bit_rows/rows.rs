@@ -1,7 +1,7 @@
 //! A step on the rows, eight groups at a time.
 
 use super::{Bits, Block, bits, negated, offsets, place, splat32};
-use crate::backend::simd::{Row, Simd};
+use crate::backend::simd::Simd;
 use crate::golay::GolayWord;
 use crate::rep::kernels::Step;
 use crate::rep::kernels::arithmetic::{Arithmetic, Planes, Sliced};
@@ -55,20 +55,28 @@ impl ColumnSigns {
             *mask = bits(s.zero_bytes(s.and(s.load32(units), s.splat16(4))), shared);
         }
         let mut wide = [[Planes { nonzero: s.splat8(0), negative: s.splat8(0) }; 4]; 4];
-        let eights = entries.as_chunks::<8>().0.iter().zip(masks.as_chunks().0);
-        for (block, (groups, masks)) in blocks.iter_mut().zip(eights) {
-            let base = place(groups[0][0]);
-            let Planes { nonzero: mut unsigned, negative: shared } = load(s, masks);
+        let masks = masks.as_chunks().0;
+        for (n, blocks) in blocks.chunks_exact_mut(S::WIDTH).enumerate() {
+            let n = [S::WIDTH * n, S::WIDTH * n + S::WIDTH - 1];
+            let bases = [place(entries[8 * n[0]][0]), place(entries[8 * n[1]][0])];
+            let Planes { nonzero: mut unsigned, negative: shared } =
+                load(s, [&masks[n[0]], &masks[n[1]]]);
             for (high, quad) in wide.iter_mut().enumerate() {
                 let mut rows = *quad;
                 for (low, row) in rows.iter_mut().enumerate() {
-                    let (a, bit, mut eight) =
-                        (4 * high + low, splat32(s, 1 << (2 * low)), [[0; 8]; 8]);
-                    for (bits, lane) in eight.iter_mut().zip(lanes) {
-                        *bits = source[((base ^ offsets[a]) % 2048) ^ (lane % 2048)];
+                    let (a, bit, mut eights) =
+                        (4 * high + low, splat32(s, 1 << (2 * low)), [[[0; 8]; 8]; 2]);
+                    for (eight, base) in eights[..S::WIDTH].iter_mut().zip(bases) {
+                        for (bits, lane) in eight.iter_mut().zip(lanes) {
+                            *bits = source[((base ^ offsets[a]) % 2048) ^ (lane % 2048)];
+                        }
                     }
                     let signs = s.xor(s.equal32(s.and(unsigned, bit), bit), shared);
-                    *row = negated(s, load(s, &eight), s.xor(signs, splat32(s, self.own[a])));
+                    *row = negated(
+                        s,
+                        load(s, eights.each_ref()),
+                        s.xor(signs, splat32(s, self.own[a])),
+                    );
                 }
                 *quad = if XI { Sliced.hadamard4(s, rows) } else { rows };
                 unsigned = s.shr32(unsigned, 8);
@@ -77,25 +85,22 @@ impl ColumnSigns {
                 let rows = [wide[0][low], wide[1][low], wide[2][low], wide[3][low]];
                 let rows = if XI { Sliced.hadamard4(s, rows) } else { rows };
                 for (high, row) in rows.into_iter().enumerate() {
-                    block[if XI { base ^ HIGH_PLACES[high] } else { 4 * high + low } % 16] =
-                        store(s, row);
+                    let a = if XI { base ^ HIGH_PLACES[high] } else { 4 * high + low };
+                    let [first, second] = s.zip32(row.nonzero, row.negative);
+                    for (k, block) in blocks.iter_mut().enumerate() {
+                        block[a % 16] = [s.split(first)[k], s.split(second)[k]];
+                    }
                 }
             }
         }
     }
 }
 
-/// The planes of eight rows.
+/// The planes of eight rows, for each row of a register.
 #[inline(always)]
-fn load<S: Simd>(s: S, rows: &[Bits; 8]) -> Planes<S::V> {
-    let rows = rows.as_flattened().as_chunks().0;
-    let [a, b] = s.zip32(s.load(&rows[0]), s.load(&rows[1]));
+fn load<S: Simd>(s: S, [x, y]: [&[Bits; 8]; 2]) -> Planes<S::V> {
+    let (x, y) = (x.as_flattened().as_chunks().0, y.as_flattened().as_chunks().0);
+    let [a, b] = s.zip32(s.join([&x[0], &y[0]]), s.join([&x[1], &y[1]]));
     let [nonzero, negative] = s.zip32(a, b);
     Planes { nonzero, negative }
-}
-
-#[inline(always)]
-fn store<S: Simd>(s: S, planes: Planes<S::V>) -> [Row; 2] {
-    let [a, b] = s.zip32(planes.nonzero, planes.negative);
-    [s.store(a), s.store(b)]
 }

@@ -33,7 +33,7 @@ gap> CallFuncList({} -> [x ^ chi, Size(M) / Size(x ^ M), Set(RestrictedClassFunc
 [ 0, 71, [ 0, 196883 ] ]
 gap> FusionConjugacyClasses(H, M : budget := 1);
 Error, undecided: the budget of 1 steps is spent; a conjugator for an element \
-of order 71 takes up to about 1e7 steps on average; see the option budget
+of order 71 takes up to about 6e6 steps on average; see the option budget
 gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 
 # A fusion. The classes of order 23 follow from those of order 46.

@@ -14,7 +14,7 @@ gap> K := Group(G.1, G.2, G.3);; T := RightTransversal(G, K);;
 gap> [Length(T), x / T[PositionCanonical(T, x)] in K, PositionCanonical(T, g), Position(T, T[77])];
 [ 3024, true, fail, 77 ]
 gap> A9 := AlternatingGroup(9);;
-gap> [Size(Centralizer(G, G.1)) = Size(Centralizer(A9, (1,2,3))), Size(Normalizer(G, K)) = Size(Normalizer(A9, AlternatingGroup(5)))];
+gap> [Size(Centralizer(G, G.1)) = Size(Centralizer(A9, (1,2,3))), Size(Normalizer(G, K)) = Size(Stabilizer(A9, [1 .. 5], OnSets))];
 [ true, true ]
 
 # N_0 = 2^(2+11+22).(M24 x S3) from other generators, and its images in M24 and in S3.

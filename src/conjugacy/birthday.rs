@@ -83,6 +83,9 @@ impl Rounds {
     }
 }
 
+/// The sampler and the samples of one tuple, between two searches.
+pub(super) struct Gathered(Sampler, Table);
+
 /// A search for an element that conjugates the first of some tuples to one of the others.
 pub(super) struct Birthday<'a> {
     sides: Vec<&'a Placed>,
@@ -99,6 +102,16 @@ impl<'a> Birthday<'a> {
         let sides = Vec::from_iter(sides);
         let rounds = Rounds::new(sides.iter().map(|side| side.sampler()).collect());
         Self { sides, rounds, sampling: 0, wasted: 0, doubtful: HashSet::new() }
+    }
+
+    /// What it has for the first tuple.
+    pub(super) fn into_gathered(mut self) -> Gathered {
+        Gathered(self.rounds.samplers.swap_remove(0), self.rounds.tables.swap_remove(0))
+    }
+
+    /// Starts from what an earlier search has gathered for the same first tuple.
+    pub(super) fn resume(&mut self, Gathered(sampler, table): Gathered) {
+        (self.rounds.samplers[0], self.rounds.tables[0]) = (sampler, table);
     }
 
     /// The number of another tuple, and an element that conjugates the first to it as they were given.

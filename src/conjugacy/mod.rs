@@ -109,7 +109,7 @@ impl fmt::Display for Proof {
 /// A g with x^g = y, or the proof that there is none.
 ///
 /// It takes some tens of milliseconds if a power of x is in 2B, and at most seconds for any even
-/// order. An odd order takes at most about 150/√|C| seconds of CPU time, where C is the centraliser.
+/// order. An odd order takes about 100/√|C| seconds of CPU time, where C is the centraliser.
 ///
 /// # Errors
 /// [`Error::Undecided`], with an estimate of the steps needed, if the budget runs out;
@@ -161,7 +161,7 @@ pub fn tuple_conjugator(
 ///
 /// It is proved complete for one element, nearly always if some short word has a power in 2B, and if
 /// its index in the centraliser of a short word is at most 50000; [`Centralizer::is_proved`] tells. With
-/// a power in 2B it costs about a second. Otherwise it costs a few conjugators, or about 25 for several
+/// a power in 2B it costs about a second. Otherwise it costs a few conjugators, or about ten for several
 /// elements whose words all have centralisers of order above 2·10¹¹.
 ///
 /// # Errors

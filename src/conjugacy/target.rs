@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::commuting::random_commuting;
+use super::commuting::Commuting;
 use super::effort::{Effort, PRODUCT_STEPS};
 use super::orbit::Orbit;
 use super::placed::words;
@@ -44,13 +44,14 @@ pub(super) struct Target<'a> {
     /// The order of the centraliser of the word, or twice that in class 27B.
     pub(super) bound: u128,
     orbit: Option<Orbit>,
+    commuting: Option<Commuting<'a>>,
     /// How the word in other tuples is conjugate to that in this one.
     known: HashMap<Key, Conjugacy>,
 }
 
 impl<'a> Target<'a> {
     fn new(tuple: &'a [Element], word: Word, bound: u128) -> Self {
-        Self { tuple, word, bound, orbit: None, known: HashMap::new() }
+        Self { tuple, word, bound, orbit: None, commuting: None, known: HashMap::new() }
     }
 
     /// One element of this class or its twin, with its d-th power.
@@ -133,10 +134,13 @@ impl<'a> Target<'a> {
     /// A random element of the centraliser. It is uniform, unless the whole orbit has been listed.
     pub(super) fn random_commuting(&mut self, effort: &mut Effort) -> Result<Element> {
         if self.is_quick() || self.orbit.as_ref().is_some_and(Orbit::is_listed) {
-            self.orbit(effort)?.random_fixing(effort)
-        } else {
-            random_commuting(self.tuple, effort)
+            return self.orbit(effort)?.random_fixing(effort);
         }
+        let commuting = match self.commuting.take() {
+            Some(commuting) => commuting,
+            None => Commuting::new(self.tuple, effort)?,
+        };
+        self.commuting.insert(commuting).draw(effort)
     }
 }
 

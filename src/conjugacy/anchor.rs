@@ -131,11 +131,14 @@ struct Sylow<'a> {
 
 impl<'a> Sylow<'a> {
     fn find(y: &mut Target<'a>, effort: &mut Effort) -> Result<Option<Self>> {
-        let Some(z) = some_involution(y, effort)? else { return Ok(None) };
-        match Anchor::new(y.tuple, z, effort).and_then(|anchor| Self::above(anchor, effort)) {
-            Err(Error::LimitExceeded(_)) => Ok(None),
-            found => found.map(Some),
+        if let Some(z) = some_involution(y, effort)? {
+            match Anchor::new(y.tuple, z, effort).and_then(|anchor| Self::above(anchor, effort)) {
+                Err(Error::LimitExceeded(_)) => {}
+                found => return found.map(Some),
+            }
         }
+        y.forget_sample();
+        Ok(None)
     }
 
     /// Climbs from the centraliser of one involution of K(y) to that of another.
@@ -180,14 +183,13 @@ impl<'a> Sylow<'a> {
 
 /// An involution of K(y), of class 2B if one turns up.
 fn some_involution(y: &mut Target, effort: &mut Effort) -> Result<Option<Element>> {
-    let start = effort.spent();
-    let mut sample = (0..SAMPLE).map(|_| y.random_commuting(effort)).collect::<Result<Vec<_>>>()?;
+    let (mut sample, steps) = y.sample(SAMPLE, effort)?;
     let placed = Placed::new(&sample, effort)?;
     if placed.class == Some(InvolutionClass::B) {
         return Ok(placed.involution());
     }
     // The search for an element that inverts y may have no end.
-    let (steps, inverses) = (4 * (effort.spent() - start), inverses(y.tuple));
+    let (steps, inverses) = (4 * steps, inverses(y.tuple));
     let invert = |effort: &mut Effort| match y.is_quick() {
         true => y.decide(&inverses, effort),
         false => search(&inverses, y.tuple, Thoroughness::Conjugator, effort),

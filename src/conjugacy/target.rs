@@ -45,13 +45,16 @@ pub(super) struct Target<'a> {
     pub(super) bound: u128,
     orbit: Option<Orbit>,
     commuting: Option<Commuting<'a>>,
+    /// The part of a [sample](Self::sample) that is drawn, and its steps.
+    drawn: (Vec<Element>, u64),
     /// How the word in other tuples is conjugate to that in this one.
     known: HashMap<Key, Conjugacy>,
 }
 
 impl<'a> Target<'a> {
     fn new(tuple: &'a [Element], word: Word, bound: u128) -> Self {
-        Self { tuple, word, bound, orbit: None, commuting: None, known: HashMap::new() }
+        let (drawn, known) = Default::default();
+        Self { tuple, word, bound, orbit: None, commuting: None, drawn, known }
     }
 
     /// One element of this class or its twin, with its d-th power.
@@ -141,6 +144,27 @@ impl<'a> Target<'a> {
             None => Commuting::new(self.tuple, effort)?,
         };
         self.commuting.insert(commuting).draw(effort)
+    }
+
+    /// So many random elements of the centraliser, and the steps that they took. If the steps run out,
+    /// the next call goes on from there.
+    pub(super) fn sample(
+        &mut self,
+        count: usize,
+        effort: &mut Effort,
+    ) -> Result<(Vec<Element>, u64)> {
+        while self.drawn.0.len() < count {
+            let start = effort.spent();
+            let g = self.random_commuting(effort);
+            self.drawn.1 += effort.spent() - start;
+            self.drawn.0.push(g?);
+        }
+        Ok(self.drawn.clone())
+    }
+
+    /// Makes the next sample a new one.
+    pub(super) fn forget_sample(&mut self) {
+        self.drawn = Default::default();
     }
 }
 

@@ -109,6 +109,7 @@ pub(super) fn search_knowing(
     let mut anchoring = Anchoring::new(from);
     // Any one method may take far too long, so they take turns.
     for steps in (0..).map(|turn| FIRST_TURN << turn.min(40)) {
+        let mut shares = [steps; 2];
         if thoroughness == Thoroughness::Anchors && to.bound > LISTABLE {
             // A yes tends to come much sooner than a proof.
             let early = match to.is_quick() {
@@ -118,12 +119,14 @@ pub(super) fn search_knowing(
             if let Some(answer) = early {
                 return Ok(answer);
             }
-            let anchored = effort.within(steps, |e| anchoring.decide(&mut to, e))?;
-            if let Some(answer) = anchored.flatten() {
-                return Ok(answer);
+            match effort.within(steps, |e| anchoring.decide(&mut to, e))? {
+                Some(Some(answer)) => return Ok(answer),
+                // Until they are seen to fail, involutions are the likeliest way.
+                None if !to.is_quick() => shares = [steps / 8, steps / 2],
+                _ => {}
             }
         }
-        if let Some(answer) = effort.within(steps, |e| to.decide(x, e))? {
+        if let Some(answer) = effort.within(shares[0], |e| to.decide(x, e))? {
             return Ok(answer);
         }
         if steps == FIRST_TURN {
@@ -133,7 +136,7 @@ pub(super) fn search_knowing(
                 None => return Ok(Conjugacy::No(Proof::Classes)),
             }
         }
-        if let Some((_, g)) = birthday.run_for(steps, effort)? {
+        if let Some((_, g)) = birthday.run_for(shares[1], effort)? {
             return Ok(Conjugacy::yes(g));
         }
     }

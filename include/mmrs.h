@@ -490,7 +490,7 @@ mm_status mm_maximal_subgroup(mm_subgroup **out,
  * Decides whether a subgroup H is maximal. If so, `position` is that of the stored group X that it is
  * conjugate to, and out = a g with H^g = X, which has been checked. If not, that is proved, `position`
  * is 0, `out` is unchanged, and `proof` says how; it may be NULL. Anything else is MM_ERR_UNDECIDED.
- * It takes up to a few seconds, and about a minute for 59:29. Progress is in steps, with no total.
+ * It takes up to a few seconds, and about ten for 59:29. Progress is in steps, with no total.
  */
 mm_status mm_maximal_identify(size_t *position,
                               mm_element *out,
@@ -786,7 +786,7 @@ mm_status mm_class_representative(mm_element *out, const char *name);
 
 /**
  * The trace of g on the representation, 1 + chi(g), modulo an odd number from 3 to 255. It takes
- * seconds on all cores. Progress is in basis vectors.
+ * about a second. Progress is in basis vectors.
  */
 mm_status mm_trace(uint8_t *out,
                    const mm_element *g,
@@ -798,7 +798,7 @@ mm_status mm_trace(uint8_t *out,
  * Decides whether x and y are conjugate. If so, out = a g with x^g = y, which has been multiplied
  * out. If not, that is proved, `out` is unchanged, and `proof` says how; it may be NULL. Anything else
  * is MM_ERR_UNDECIDED, whose message estimates the steps needed. It takes under a second for most
- * classes of even order, and about half a minute of CPU time for the hardest of odd order.
+ * classes of even order, and about ten seconds of CPU time for the hardest of odd order.
  */
 mm_status mm_conjugator(bool *conjugate,
                         mm_element *out,

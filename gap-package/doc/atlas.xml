@@ -21,7 +21,7 @@ gap> [names[Position(classes, ConjugacyClass(M, g))], g ^ Irr(M)[2]];
 <C>FusionConjugacyClasses</C>, <C>RestrictedClassFunction</C> and <C>InducedClassFunction</C> take any
 subgroup whose classes &GAP; can find. A fusion names one class among the powers of each element.
 <P/>
-Telling the two classes of a pair apart takes up to a minute for an odd order; see
+Telling the two classes of a pair apart takes about ten seconds for an odd order; see
 <Ref Func="MonsterClassName"/>, whose options apply. The value of a character and its restriction need that
 only if the character differs on the two.
 <Example><![CDATA[
@@ -72,7 +72,7 @@ MonsterMaximalSubgroup("PGL2(19)")
 <Description>
 For a subgroup or a list of generators: <K>fail</K> if it is proved not to be maximal, and otherwise a record
 with the <C>name</C> and <C>position</C> of a stored group, and a <C>conjugator</C> that is checked to take
-<A>H</A> to that. It takes up to a few seconds, and about a minute for 59:29.
+<A>H</A> to that. It takes up to a few seconds, and about ten for 59:29.
 <P/>
 It has the options <C>seed</C> and <C>budget</C> of Chapter <Ref Chap="conjugacy"/>. The error "undecided" is
 to be expected only for a group that is not maximal, has the order and the composition factors of one that

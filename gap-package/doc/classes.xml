@@ -33,7 +33,7 @@ does not say which class of an inverse pair is which. The stored elements fix th
 power maps, and are the same in every release.
 <P/>
 Within a pair, <C>MonsterClassName</C> conjugates <A>g</A> to a stored element. That takes up to a second
-for an even order and about a minute for an odd one, and it takes the options <C>seed</C> and
+for an even order and about ten for an odd one, and it takes the options <C>seed</C> and
 <C>budget</C> of <C>RepresentativeAction</C>.
 <Example><![CDATA[
 gap> g := MonsterClassRepresentative("92A") ^ Random(source, M);;

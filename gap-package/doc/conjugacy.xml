@@ -9,7 +9,7 @@ The file <F>docs/conjugacy.md</F> of the library has the method, the proofs and 
 <Section>
 <Heading>Elements and tuples</Heading>
 <C>RepresentativeAction</C> takes two elements, or two lists with <C>OnTuples</C> or <C>OnPairs</C>.
-It takes under a second for most elements of even order and most tuples, and up to about half a minute of CPU time
+It takes under a second for most elements of even order and most tuples, and up to about ten seconds of CPU time
 for an element of odd order. <C>IsConjugate</C> needs no such search unless both elements lie in one
 pair of classes; see <Ref Func="MonsterClassNames"/>.
 <Example><![CDATA[
@@ -25,7 +25,7 @@ true
 ]]></Example>
 Every command of this chapter takes two options. The option <C>seed</C>, 0 by default, gives another
 conjugating element; the answer does not depend on the number of threads. The option <C>budget</C> is the
-most steps for each search, of about four microseconds each; the default is <M>10^8</M>. A search
+most steps for each search, of about two microseconds each; the default is <M>10^8</M>. A search
 reports its progress to <Ref InfoClass="InfoMonster"/>, and can be interrupted.
 <Example><![CDATA[
 gap> RepresentativeAction(M, x, y : seed := 1, budget := 10^6) = fail;
@@ -66,7 +66,7 @@ holds more than ten chief factors.
 <P/>
 If the subgroup has no involution of class 2B, one that centralises or inverts the generators is adjoined, and
 Sylow's theorems keep the answer exact. So the normaliser of an elementary abelian group of odd order and rank 2 or 3
-takes from seconds to two minutes. Where there is no such involution, it may be impossible to prove that
+takes seconds, or many minutes if most of its elements are of class 3C. Where there is no such involution, it may be impossible to prove that
 an automorphism is not induced, and the whole budget is then spent.
 <Example><![CDATA[
 gap> IsConjugate(M, Group(x), Group(y ^ -1));

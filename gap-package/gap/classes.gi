@@ -2,7 +2,7 @@
 #
 # The classes have their numbers in the ATLAS. What is known of an element is the set of the *possible*
 # numbers. Its order is cheap, MonsterClassNames takes up to seconds, and the choice within a pair up to
-# a minute. So each question goes only as far as its answer needs.
+# ten seconds. So each question goes only as far as its answer needs.
 
 InstallGlobalFunction(MonsterClassNames, g -> SplitString(MMRS_ClassNames(g), " "));
 InstallGlobalFunction(MonsterCharactersGx0, g -> MMRS_CharactersGx0(g));

@@ -134,7 +134,7 @@ BindGlobal("MMRS_Induced", function(data, B)
         return Size(A) > before;
     end;
     if Length(data.generators) = 1 then
-        # A search may take a minute here, so none is spent on what the list of classes tells.
+        # A search may take many seconds here, so none is spent on what the list of classes tells.
         p := data.generators[1];
         if MMRS_IsNonReal(data.back(p)) then
             Add(refuted, First(B, a -> data.apply(a, [p]) = [p ^ -1]));

@@ -110,7 +110,7 @@ pub unsafe extern "C" fn mm_class_representative(
 }
 
 /// The trace of g on the representation, 1 + chi(g), modulo an odd number from 3 to 255. It takes
-/// seconds on all cores. Progress is in basis vectors.
+/// about a second. Progress is in basis vectors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_trace(
     out: *mut u8,

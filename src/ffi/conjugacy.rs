@@ -92,7 +92,7 @@ unsafe fn assign_if_found(
 /// Decides whether x and y are conjugate. If so, out = a g with x^g = y, which has been multiplied
 /// out. If not, that is proved, `out` is unchanged, and `proof` says how; it may be NULL. Anything else
 /// is MM_ERR_UNDECIDED, whose message estimates the steps needed. It takes under a second for most
-/// classes of even order, and about half a minute of CPU time for the hardest of odd order.
+/// classes of even order, and about ten seconds of CPU time for the hardest of odd order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_conjugator(
     conjugate: *mut bool,

@@ -18,6 +18,10 @@ gap> kind(within("19A"));
 gap> T := within("3C");; kind(T);
 [ [ "2B", "3B", "5B" ], 6 ]
 
+# The other with those classes has a centraliser of order 2, and lies in PGL2(19).
+gap> kind(find(DerivedSubgroup(MonsterMaximalSubgroup("PGL2(19)"))));
+[ [ "2B", "3B", "5B" ], 2 ]
+
 # Those with elements of class 3C that commute with one of class 5B: D10 and 2^(1+4).(A4 x A5).
 gap> C := Centralizer(M, MonsterClassRepresentative("5B"));; kinds := [];;
 gap> expected := [[["2B", "3C", "5A"], 23040], [["2B", "3C", "5B"], 10]];;

@@ -73,7 +73,7 @@ test-published: gap-packages
 
 test-long: gap-packages
 	@$(NEED) gcc g++ libc6-dev openmpi-bin libopenmpi-dev git python3-venv
-	$(CARGO) test --locked --release --all-features -- --ignored $(if $(MMRS_PUBLISHED),,--skip published)
+	$(CARGO) test --locked --release --all-features --no-fail-fast -- --ignored $(if $(MMRS_PUBLISHED),,--skip published)
 	$(if $(MMRS_PUBLISHED),,@echo "skipped: the tests named published, as MMRS_PUBLISHED is not set")
 	rm -f "$(CARGO_TARGET_DIR)/atlas.txt"
 	$(MAKE) atlas ATLAS="$(CARGO_TARGET_DIR)/atlas.txt" ENTRIES="4 5 8 20 43 p7"

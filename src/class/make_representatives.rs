@@ -87,7 +87,8 @@ fn divisors(n: u32) -> impl Iterator<Item = u32> {
 fn is_in_27b(x: &Element, effort: &mut Effort) -> bool {
     let order = |name| ConjugacyClass::from_name(name).and_then(|c| c.centralizer_order());
     let most = (order("9B").expect("a class") / order("27A").expect("a class")) as usize;
-    let commuting = [(); 4].map(|()| random_commuting(&[x.pow(3)], effort).expect("no limit"));
+    // Fewer would too often generate a subgroup of index 2, which has just too few.
+    let commuting = [(); 12].map(|()| random_commuting(&[x.pow(3)], effort).expect("no limit"));
     let (mut seen, mut new) = (HashSet::from([x.key()]), vec![x.clone()]);
     while let Some(y) = new.pop().filter(|_| seen.len() <= most) {
         new.extend(commuting.iter().map(|c| y.conjugate(c)).filter(|y| seen.insert(y.key())));

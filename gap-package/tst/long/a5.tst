@@ -23,12 +23,10 @@ gap> kind(find(DerivedSubgroup(MonsterMaximalSubgroup("PGL2(19)"))));
 [ [ "2B", "3B", "5B" ], 2 ]
 
 # Those with elements of class 3C that commute with one of class 5B: D10 and 2^(1+4).(A4 x A5).
-gap> C := Centralizer(M, MonsterClassRepresentative("5B"));; kinds := [];;
-gap> expected := [[["2B", "3C", "5A"], 23040], [["2B", "3C", "5B"], 10]];;
-gap> for i in [1 .. 50] do
->      AddSet(kinds, kind(find(C)));
->      if IsSubset(kinds, expected) then break; fi;
->    od;
-gap> IsSubset(kinds, expected);
-true
+gap> kind(find(MonsterMaximalSubgroup("U3(4):4")));
+[ [ "2B", "3C", "5B" ], 10 ]
+gap> C := Centralizer(M, MonsterClassRepresentative("5B"));;
+gap> repeat A := find(C); until MonsterClassName(A.1 * A.2) = "5A";
+gap> kind(A);
+[ [ "2B", "3C", "5A" ], 23040 ]
 gap> SetInfoLevel(InfoWarning, 1);

@@ -148,15 +148,15 @@ def main() -> None:
     backend = output(speed).strip()
     print(f"Back end: {backend}\n\n| | mmrs | mmgroup | ratio | first release | gain |\n|{'---|' * 6}")
     multiply, order = measure(10, pair, lambda gh: (gh[0] * gh[1]).reduce()), measure(4, element, MM.order)
-    row("product with its key", multiply, *both("product"), turns=7)
+    row("product with its key", multiply, *both("product"), turns=15)
     row("the same from C", multiply, None, lambda: float(output(product, next(seeds)).split()[0]))
     row("the same in bursts of 20, with cold caches", None, *both("burst"))
     row("the same in a list, on all cores", None, None, rust(speed, "products"))
     row("order", order, *both("order"), turns=5)
     if backend == "avx512":
-        row("product, AVX2 alone", multiply, *both("product", MMRS_BACKEND="avx2"), turns=7)
+        row("product, AVX2 alone", multiply, *both("product", MMRS_BACKEND="avx2"), turns=21)
         row("order, AVX2 alone", order, *both("order", MMRS_BACKEND="avx2"))
-    row("product, portable", multiply, *both("product", MMRS_BACKEND="portable"), turns=1)
+    row("product, portable", multiply, *both("product", MMRS_BACKEND="portable"))
     row("product by the paper's engine", multiply, *both("by-vectors"))
     row("inverse", measure(10, element, lambda g: (g**-1).reduce()), *both("inverse"))
     row("conjugate", measure(10, pair, lambda gh: (gh[0] ** gh[1]).reduce()), *both("conjugate"))
@@ -181,7 +181,7 @@ def main() -> None:
 
     for p in (255, 15, 3):
         theirs = measure(20, element, MMV(p)("R").__mul__)
-        row(f"element on a dense vector mod {p}", theirs, *both("vector", p), turns=9)
+        row(f"element on a dense vector mod {p}", theirs, *both("vector", p), turns=41)
         if p != 255:
             row(f"the same mod {p}, portable", theirs, *both("vector", p, MMRS_BACKEND="portable"), turns=5)
         row(f"the same mod {p}, for each of 512 vectors", theirs, *both("list", p))

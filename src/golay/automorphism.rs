@@ -2,7 +2,7 @@
 
 use std::ops::Mul;
 
-use super::{Cocode, M24, Parker, points};
+use super::{Cocode, GolayWord, M24, Parker, parity, points};
 
 /// A standard automorphism of the Parker loop: one that acts on the code as an element of M24. These form
 /// a group 2¹²·M24. In `a * b`, `a` acts first.
@@ -49,6 +49,12 @@ impl LoopAutomorphism {
         self.permutation
     }
 
+    /// The image of the positive basis element number k.
+    #[inline(always)]
+    pub(crate) fn basis_image(&self, k: usize) -> Parker {
+        self.images[k]
+    }
+
     /// The image of a loop element.
     pub fn map(&self, d: Parker) -> Parker {
         let (product, image) = points(d.word().number())
@@ -58,11 +64,30 @@ impl LoopAutomorphism {
         image.negated_if(product != d)
     }
 
+    /// The images of twelve elements, side by side and with no branch. The basis elements of each are
+    /// multiplied from the left, as the cocycle is linear in its second argument.
+    fn map_all(&self, all: &[Parker; 12]) -> [Parker; 12] {
+        let (mut numbers, mut images, mut crossings) = ([0; 16], [0; 16], [0; 16]);
+        numbers[..12].copy_from_slice(&all.map(|d| d.0));
+        for (k, image) in self.images.iter().enumerate() {
+            let (before, after) = (GolayWord(1 << k).theta().0 % (1 << k), image.word().theta().0);
+            for i in 0..16 {
+                let chosen = ((numbers[i] >> k) & 1u16).wrapping_neg();
+                crossings[i] ^= chosen & ((before & numbers[i]) ^ (after & images[i]));
+                images[i] ^= chosen & image.0;
+            }
+        }
+        std::array::from_fn(|i| {
+            Parker(images[i]).negated_if(all[i].is_negative() ^ parity(crossings[i].into()))
+        })
+    }
+
     /// Its inverse.
     pub fn inverse(&self) -> Self {
         let permutation = self.permutation.inverse();
-        let images =
-            Self::lift(permutation).images.map(|d| d.negated_if(self.map(d).is_negative()));
+        let lifts = Self::lift(permutation).images;
+        let back = self.map_all(&lifts);
+        let images = std::array::from_fn(|k| lifts[k].negated_if(back[k].is_negative()));
         Self { permutation, images }
     }
 }
@@ -73,7 +98,7 @@ impl Mul for LoopAutomorphism {
     fn mul(self, other: Self) -> Self {
         Self {
             permutation: self.permutation * other.permutation,
-            images: self.images.map(|d| other.map(d)),
+            images: other.map_all(&self.images),
         }
     }
 }

@@ -63,8 +63,7 @@ impl Automorphism {
     pub(super) fn fill(&mut self, alpha: &LoopAutomorphism) {
         self.points[..24].copy_from_slice(&alpha.permutation().images().map(u8::cast_signed));
         for k in 0..11 {
-            let b = Parker(1 << k);
-            let image = alpha.map(b);
+            let (b, image) = (Parker(1 << k), alpha.basis_image(k));
             let (theta, theta_image) = (b.word().theta().0, image.word().theta().0);
             let image = Self::entry(image);
             let (known, new) = self.images.0[..2 << k].split_at_mut(1 << k);

@@ -19,7 +19,7 @@ use super::loop_tables::Aligned;
 use super::pass::Parts;
 use super::suboctads::Piece;
 use super::xi_tables::{CHUNK, FIRST_EVEN, FIRST_ODD, ROW_SHIFTS, Shift, TABLES};
-use crate::backend::simd::{Simd, enter, row, unit_mask};
+use crate::backend::simd::{Simd, enter, row};
 use crate::rep::layout::{ROWS, Row};
 
 /// Writes T and X, but leaves the first block to [`squares`]. The sources write the pieces from a given
@@ -148,22 +148,39 @@ fn rows_to_octads<S: Simd>(s: S, groups: &Groups, octads: &mut [Piece; CHUNK]) {
     }
 }
 
+/// Exchanges the rows that differ in bit `BIT`, in those columns of points whose shifts have that bit.
+#[inline(always)]
+fn exchange_rows<S: Simd, const BIT: usize>(s: S, rows: &mut [S::V; 16]) {
+    let mask = s.load(&const { row!(i => -((i < 24 && ROW_SHIFTS[i / 4 % 6] & BIT != 0) as i8)) });
+    for n in 0..8 {
+        let a = n + (n & !(BIT - 1));
+        let change = s.and(s.xor(rows[a], rows[a + BIT]), mask);
+        (rows[a], rows[a + BIT]) = (s.xor(rows[a], change), s.xor(rows[a + BIT], change));
+    }
+}
+
 #[inline(always)]
 fn rows_to_rows<S: Simd>(s: S, shifts: &[Shift], high: &Groups, low: &mut Groups) {
-    for ((shift, high), low) in shifts.iter().zip(high).zip(low) {
+    for n in 0..4 / S::WIDTH {
+        let [j, k] = [S::WIDTH * n, S::WIDTH * n + S::WIDTH - 1];
         if !S::HAS_SHUFFLE {
-            shift.apply_by_units(high, low);
+            shifts[j].apply_by_units(&high[j], &mut low[j]);
             continue;
         }
-        let (columns, high, rows) = (s.load(&shift.columns), high.as_chunks::<4>().0, shift.rows);
-        for quad in 0..4 {
-            for a in 0..4 {
-                let mut row = s.load(&high[quad][a]);
-                for (m, by) in ROW_SHIFTS.into_iter().enumerate().skip(1) {
-                    let other = s.load(&high[quad ^ (by / 4)][a ^ (by % 4)]);
-                    row = s.select(unit_mask::<S, 4>(s, m), other, row);
-                }
-                low[((4 * quad + a) ^ rows) % 16] = s.store(s.lookup16(row, columns));
+        let mut rows = [s.splat8(0); 16];
+        for a in 0..16 {
+            rows[a] = s.join([&high[j][a], &high[k][a]]);
+        }
+        exchange_rows::<S, 1>(s, &mut rows);
+        exchange_rows::<S, 2>(s, &mut rows);
+        exchange_rows::<S, 4>(s, &mut rows);
+        exchange_rows::<S, 8>(s, &mut rows);
+        let columns = s.join([&shifts[j].columns, &shifts[k].columns]);
+        let moves = [shifts[j].rows, shifts[k].rows];
+        for a in 0..16 {
+            let pair = s.split(s.lookup16(rows[a], columns));
+            for half in 0..S::WIDTH {
+                low[j + half][(a ^ moves[half]) % 16] = pair[half];
             }
         }
     }

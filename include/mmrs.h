@@ -490,7 +490,7 @@ mm_status mm_maximal_subgroup(mm_subgroup **out,
  * Decides whether a subgroup H is maximal. If so, `position` is that of the stored group X that it is
  * conjugate to, and out = a g with H^g = X, which has been checked. If not, that is proved, `position`
  * is 0, `out` is unchanged, and `proof` says how; it may be NULL. Anything else is MM_ERR_UNDECIDED.
- * It takes up to a few seconds, and about ten for 59:29. Progress is in steps, with no total.
+ * It mostly takes under a second, and up to about ten. Progress is in steps, with no total.
  */
 mm_status mm_maximal_identify(size_t *position,
                               mm_element *out,

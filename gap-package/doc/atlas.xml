@@ -72,7 +72,7 @@ MonsterMaximalSubgroup("PGL2(19)")
 <Description>
 For a subgroup or a list of generators: <K>fail</K> if it is proved not to be maximal, and otherwise a record
 with the <C>name</C> and <C>position</C> of a stored group, and a <C>conjugator</C> that is checked to take
-<A>H</A> to that. It takes up to a few seconds, and about ten for 59:29.
+<A>H</A> to that. It mostly takes under a second, and up to about ten.
 <P/>
 It has the options <C>seed</C> and <C>budget</C> of Chapter <Ref Chap="conjugacy"/>. The error "undecided" is
 to be expected only for a group that is not maximal, has the order and the composition factors of one that

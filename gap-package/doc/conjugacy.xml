@@ -25,7 +25,7 @@ true
 ]]></Example>
 Every command of this chapter takes two options. The option <C>seed</C>, 0 by default, gives another
 conjugating element; the answer does not depend on the number of threads. The option <C>budget</C> is the
-most steps for each search, of about two microseconds each; the default is <M>10^8</M>. A search
+most steps for each search, of about three microseconds each; the default is <M>10^8</M>. A search
 reports its progress to <Ref InfoClass="InfoMonster"/>, and can be interrupted.
 <Example><![CDATA[
 gap> RepresentativeAction(M, x, y : seed := 1, budget := 10^6) = fail;

@@ -144,7 +144,7 @@ pub fn maximal_subgroups() -> Vec<MaximalSubgroup> {
 /// Names a Subgroup, or the group of some generators; or gives None if it is proved not to be maximal.
 ///
 /// The answer is the MaximalSubgroup that it is conjugate to, and a g that conjugates it there. That
-/// takes up to a few seconds, and about ten for 59:29. The options are `conjugator`'s.
+/// mostly takes under a second, and up to about ten. The options are `conjugator`'s.
 #[pyfunction]
 #[pyo3(signature = (group, *, seed=0, budget=None, limits=None, progress=None))]
 pub fn identify_maximal(

@@ -79,7 +79,7 @@ impl fmt::Display for Proof {
 /// The stored maximal subgroup that a group is conjugate to, with a conjugator that is checked; or the
 /// proof that it is not maximal.
 ///
-/// It takes up to a few seconds, and about ten for 59:29. The budget holds for each conjugator and
+/// It mostly takes under a second, and up to about ten. The budget holds for each conjugator and
 /// centraliser, and once more for the trials in all. Progress counts steps, with no total.
 ///
 /// ```

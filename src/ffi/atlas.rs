@@ -113,7 +113,7 @@ pub unsafe extern "C" fn mm_maximal_subgroup(
 /// Decides whether a subgroup H is maximal. If so, `position` is that of the stored group X that it is
 /// conjugate to, and out = a g with H^g = X, which has been checked. If not, that is proved, `position`
 /// is 0, `out` is unchanged, and `proof` says how; it may be NULL. Anything else is MM_ERR_UNDECIDED.
-/// It takes up to a few seconds, and about ten for 59:29. Progress is in steps, with no total.
+/// It mostly takes under a second, and up to about ten. Progress is in steps, with no total.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mm_maximal_identify(
     position: *mut usize,

@@ -1,16 +1,16 @@
 # Prints microseconds of CPU time for each operation, on random elements. Not a test.
 LoadPackage("mmrs", false);
 
-# The best of 20 rounds, which share the `count` calls.
+# The median of five rounds, which share the `count` calls. They must be long, as GAP's clock is coarse.
 Measure := function(name, count, operation)
     local size, tenths;
-    size := count / 20;
-    tenths := Minimum(List([0 .. 19], function(round)
+    size := count / 5;
+    tenths := SortedList(List([0 .. 4], function(round)
         local start;
         start := Runtime();
         Perform([round * size + 1 .. (round + 1) * size], operation);
         return QuoInt(10000 * (Runtime() - start), size);
-    end));
+    end))[3];
     Print(String(QuoInt(tenths, 10), 6), ".", tenths mod 10, " us  ", name, "\n");
 end;
 
@@ -31,5 +31,5 @@ Measure("conjugate", 2000, i -> cold[4000 + i] ^ cold[8000 + i]);
 Measure("order", 1000, i -> Order(cold[12000 + i]));
 Measure("random element", 10000, i -> Random(M));
 vectors := List([1 .. 512], i -> RandomMonsterVector(source, 3));
-Measure("v * g modulo 3", 640, i -> vectors[1] * cold[i]);
+Measure("v * g modulo 3", 2000, i -> vectors[1] * cold[i]);
 Measure("512 vectors * g modulo 3", 20, i -> vectors * cold[i]);

@@ -41,12 +41,6 @@ impl CosetAxis {
         self.g = &self.g * h;
     }
 
-    /// Applies τ^k to several axes, which hide each other's latency.
-    #[inline]
-    pub(crate) fn triality<const N: usize>(axes: &mut [Self; N], k: Exponent) {
-        Self::step_all(axes, None, k);
-    }
-
     /// Applies h, if there is one, and then τ^k to any number of axes.
     pub(crate) fn step_all(axes: &mut [Self], h: Option<&Gx0>, k: Exponent) {
         for axes in axes.chunks_mut(TOGETHER) {
@@ -200,9 +194,9 @@ impl<'a> Convoy<'a> {
         Self { axes, pending: None }
     }
 
-    /// The images of the axes under h.
-    pub(crate) fn times(axes: &'a mut [CosetAxis], h: &'a Gx0) -> Self {
-        Self { axes, pending: Some(h) }
+    /// The images of the axes under a factor, if there is one.
+    pub(crate) fn times(axes: &'a mut [CosetAxis], pending: Option<&'a Gx0>) -> Self {
+        Self { axes, pending }
     }
 
     /// Brings the axes up to date, in case they have taken no step.

@@ -27,8 +27,7 @@ impl Element {
     pub(crate) fn act_inversely_on(&self, axis: CosetAxis) -> CosetAxis {
         let ((first, steps), mut axis) = (self.factors(), [axis]);
         for (k, w) in steps.rev() {
-            axis[0].multiply(&w.inverse());
-            CosetAxis::triality(&mut axis, k.inverse());
+            CosetAxis::step_all(&mut axis, Some(&w.inverse()), k.inverse());
         }
         axis[0].multiply(&first.inverse());
         axis[0]

@@ -57,7 +57,7 @@ impl BaseImages {
             form.undo_step(turn, k);
             keep(&turn.back);
         };
-        let mut convoy = Convoy::times(&mut axes, self.pending.as_ref().unwrap_or(&Gx0::IDENTITY));
+        let mut convoy = Convoy::times(&mut axes, self.pending.as_ref());
         let s = descend_to_short(&mut convoy, |turn, k| {
             record(turn, k);
             Some(())
